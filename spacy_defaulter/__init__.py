@@ -1,0 +1,1 @@
+"""Part of speech, features and lemma for words that a pipeline has never seen."""

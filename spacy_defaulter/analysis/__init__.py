@@ -1,0 +1,1 @@
+"""Every hypothesis about a word, each with its features, structure and penalty."""

@@ -1,0 +1,1 @@
+"""One module a command: arguments in, results out, no logic."""

@@ -1,0 +1,1 @@
+"""What is listed: word lists, the training text, the user's entries, inflectional endings."""
