@@ -1,0 +1,1 @@
+"""Feature structures, default unification and templates."""
