@@ -1,0 +1,86 @@
+"""UniMorph tags to UD categories and features, and back."""
+
+from functools import lru_cache
+
+from spacy_defaulter.errors import DefaulterError
+
+_CATEGORIES = {
+    "N": "NOUN", "PROPN": "PROPN", "V": "VERB", "ADJ": "ADJ", "ADV": "ADV", "AUX": "AUX",
+    "PRO": "PRON", "DET": "DET", "ART": "DET", "ADP": "ADP", "NUM": "NUM", "CONJ": "CCONJ",
+    "COMP": "SCONJ", "PART": "PART", "INTJ": "INTJ",
+}  # fmt: skip
+# In the order in which `to_unimorph` writes them.
+_FEATURES = {
+    "VerbForm": {"NFIN": "Inf", "V.PTCP": "Part", "V.CVB": "Ger", "V.MSDR": "Vnoun", "FIN": "Fin"},
+    "Polarity": {"POS": "Pos", "NEG": "Neg"},
+    "Voice": {"ACT": "Act", "PASS": "Pass", "MID": "Mid"},
+    "Mood": {"IND": "Ind", "SBJV": "Sub", "IMP": "Imp", "COND": "Cnd", "POT": "Pot", "OPT": "Opt"},
+    "Tense": {"PRS": "Pres", "PST": "Past", "FUT": "Fut"},
+    "Case": {
+        "NOM": "Nom", "ACC": "Acc", "GEN": "Gen", "DAT": "Dat", "VOC": "Voc", "INS": "Ins",
+        "ERG": "Erg", "ABS": "Abs", "PRT": "Par", "ESS": "Ess", "TRANS": "Tra", "COM": "Com",
+        "PRIV": "Abe", "IN+ESS": "Ine", "IN+ABL": "Ela", "IN+ALL": "Ill", "AT+ESS": "Ade",
+        "AT+ABL": "Abl", "AT+ALL": "All",
+    },
+    "Person": {"0": "0", "1": "1", "2": "2", "3": "3"},
+    "Gender": {"MASC": "Masc", "FEM": "Fem", "NEUT": "Neut", "MASC+FEM": "Com"},
+    "Number": {"SG": "Sing", "PL": "Plur", "DU": "Dual"},
+    "Definite": {"DEF": "Def", "INDF": "Ind"},
+    "Degree": {"CMPR": "Cmp", "SPRL": "Sup"},
+    "Aspect": {"IPFV": "Imp", "PFV": "Perf", "PROG": "Prog", "HAB": "Hab"},
+    "Perfect": {"PRF": "Yes"},
+    "Polite": {"FORM": "Form", "INFM": "Infm"},
+}  # fmt: skip
+_VALUES = {tag: (name, value) for name, tags in _FEATURES.items() for tag, value in tags.items()}
+_TAGS = {pair: tag for tag, pair in _VALUES.items()}
+# UD has tenses of their own for what UniMorph calls the aspects of the past.
+_PAST_TENSES = {"IPFV": "Imp", "PFV": "Past", "PRF": "Pqp"}
+
+
+def is_unimorph(features: str) -> bool:
+    """Whether these are UniMorph tags rather than UD features."""
+    return "=" not in features and features.strip() not in ("", "_")
+
+
+@lru_cache(maxsize=4096)
+def from_unimorph(tags: str, strict: bool = False) -> tuple[str, str]:
+    """The UPOS ("" if no tag gives one) and the UD features of tags such as `V;IND;PST;3;SG`.
+
+    A tag with no counterpart in UD is left out. With `strict` it is an error, unless it is
+    one of UniMorph's language-specific tags.
+    """
+    names = [tag.strip() for tag in tags.upper().split(";") if tag.strip()]
+    pos = ""
+    values: dict[str, set[str]] = {}
+    if "PST" in names and (aspect := next((n for n in names if n in _PAST_TENSES), None)):
+        names = [name for name in names if name not in ("PST", aspect)]
+        values["Tense"] = {_PAST_TENSES[aspect]}
+    for tag in (part for name in names for part in name.split("/")):
+        pos = pos or _CATEGORIES.get(tag.partition(".")[0], "")
+        if tag in _VALUES:
+            name, value = _VALUES[tag]
+            values.setdefault(name, set()).add(value)
+        elif strict and tag not in _CATEGORIES and not tag.startswith("LGSPEC"):
+            raise DefaulterError(f"unknown UniMorph tag {tag!r} in {tags!r}")
+    if pos in ("VERB", "AUX") and values:
+        values.setdefault("VerbForm", {"Fin"})
+    return pos, "|".join(f"{name}={','.join(sorted(values[name]))}" for name in sorted(values))
+
+
+@lru_cache(maxsize=4096)
+def to_unimorph(pos: str, morph: str) -> str:
+    """The UniMorph tags of a UPOS and UD features. Features with no counterpart are left out."""
+    features = dict(pair.split("=", 1) for pair in morph.split("|") if "=" in pair)
+    category = next((tag for tag, upos in _CATEGORIES.items() if upos == pos), "X")
+    tags = ["V" if pos == "AUX" else category]
+    aspect = {"Imp": "IPFV", "Pqp": "PRF"}.get(features.get("Tense", ""))
+    if aspect:
+        features["Tense"] = "Past"
+    for name in _FEATURES:
+        found = [_TAGS.get((name, value)) for value in features.get(name, "").split(",")]
+        tag = "/".join(filter(None, found))
+        if tag.startswith("V.") and tags == ["V"]:
+            tags = [tag]
+        elif tag and tag != "FIN":
+            tags.append(tag)
+    return ";".join([*tags, aspect] if aspect else tags)
