@@ -1,0 +1,1 @@
+"""Reads and writes users' files: the one place that decodes text."""

@@ -1,0 +1,169 @@
+"""Writes files and folders so that each is the old one or the new one, whole."""
+
+import io
+import os
+import secrets
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO, TextIO
+
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.source import StrPath
+
+LOCK_TIMEOUT = 600
+
+
+@contextmanager
+def open_output(path: StrPath | None) -> Iterator[TextIO]:
+    """A UTF-8 stream to a file that appears on success, or to standard output for None or `-`."""
+    if is_standard_output(path):
+        if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding.lower() != "utf-8":
+            sys.stdout.reconfigure(encoding="utf-8")
+        yield sys.stdout
+        sys.stdout.flush()
+        return
+    assert path is not None
+    with open_binary_output(path) as stream:
+        text = io.TextIOWrapper(stream, encoding="utf-8", errors="backslashreplace", newline="\n")
+        yield text
+        text.detach()
+
+
+def is_standard_output(path: StrPath | None) -> bool:
+    return path is None or os.fspath(path) in ("-", "/dev/stdout", "/dev/fd/1")
+
+
+@contextmanager
+def open_binary_output(path: StrPath) -> Iterator[io.BufferedWriter]:
+    """`open_output` for bytes."""
+    given = Path(path)
+    with _naming_faults(path):
+        if given.is_dir():
+            raise DefaulterError("this is a folder, but a file name is needed", path)
+        if given.exists() and (not given.is_file() or given.parent == Path("/dev")):
+            # A device or a pipe cannot be replaced.
+            with given.open("ab") as stream:
+                yield stream
+            return
+        target = _target(path)
+        if target.exists() and not os.access(target, os.W_OK):
+            raise DefaulterError("cannot be written: the file is read-only", path)
+        aside = _beside(target, "tmp")
+        try:
+            with aside.open("xb") as stream:
+                if target.exists():
+                    shutil.copymode(target, aside)
+                yield stream
+                _sync(stream)
+            aside.replace(target)
+        finally:
+            aside.unlink(missing_ok=True)
+        _sync_path(target.parent)
+
+
+@contextmanager
+def output_folder(path: StrPath) -> Iterator[Path]:
+    """An empty folder to fill, which on success replaces `path` and all that is in it.
+
+    The caller makes sure that an existing folder is one that may be replaced.
+    """
+    with _naming_faults(path):
+        target = _target(path)
+        if target.exists() and not target.is_dir():
+            raise DefaulterError("this is a file, but a folder is needed", path)
+        if Path.cwd().is_relative_to(target):
+            raise DefaulterError("cannot replace the working folder; name a new folder", path)
+        aside = _beside(target, "tmp")
+        aside.mkdir()
+        try:
+            yield aside
+            for written in [*aside.rglob("*"), aside]:
+                _sync_path(written)
+            if target.exists():
+                shutil.copymode(target, aside)
+                _swap(aside, target)
+            else:
+                aside.rename(target)
+            _sync_path(target.parent)
+        finally:
+            shutil.rmtree(aside, ignore_errors=True)
+
+
+@contextmanager
+def locked(path: StrPath) -> Iterator[None]:
+    """Keeps other processes that lock this file waiting. The lock dies with its process."""
+    from filelock import FileLock, Timeout
+
+    with _naming_faults(path):
+        target = _target(path)
+        lock = FileLock(target.with_name(f".{target.name[:100]}.lock"))
+        try:
+            lock.acquire(timeout=LOCK_TIMEOUT)
+        except Timeout:
+            cause = f"another process has kept it locked for {LOCK_TIMEOUT} seconds"
+            raise DefaulterError(cause, path) from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _target(path: StrPath) -> Path:
+    target = Path(os.path.realpath(path))
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+    except FileExistsError:
+        raise DefaulterError(f"cannot be written: {target.parent} is not a folder", path) from None
+    return target
+
+
+def _beside(target: Path, kind: str) -> Path:
+    return target.with_name(f".{target.name[:50]}.{secrets.token_hex(4)}.{kind}")
+
+
+def _swap(new: Path, target: Path) -> None:
+    """Exchanges two folders; in one step on Linux, so that a kill cannot leave neither."""
+    if sys.platform == "linux":
+        import ctypes
+
+        at_working_folder, exchange = -100, 2
+        rename = getattr(ctypes.CDLL(None), "renameat2", None)
+        arguments = (at_working_folder, bytes(new), at_working_folder, bytes(target), exchange)
+        if rename and rename(*arguments) == 0:
+            return
+    old = target.rename(_beside(target, "old"))
+    try:
+        new.rename(target)
+    except BaseException:
+        old.rename(target)
+        raise
+    old.rename(new)
+
+
+def _sync(stream: IO[bytes]) -> None:
+    stream.flush()
+    os.fsync(stream.fileno())
+
+
+def _sync_path(path: Path) -> None:
+    # Windows and some network drives cannot sync a folder, or a file opened for reading.
+    with suppress(OSError):
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+@contextmanager
+def _naming_faults(path: StrPath) -> Iterator[None]:
+    """Reports a fault under the user's name for the output, not that of a temporary file."""
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise DefaulterError(f"cannot be written: {error.strerror or error}", path) from None
