@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from functools import cache
 from importlib import resources
+from itertools import pairwise
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
@@ -132,7 +133,7 @@ def _is_likely(word: str, allowed: set[str], is_latin: bool) -> bool:
         return False
     return not any(
         first.islower() and second.isupper() and not second.isascii()
-        for first, second in zip(core, core[1:], strict=False)
+        for first, second in pairwise(core)
     )
 
 

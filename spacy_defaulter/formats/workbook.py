@@ -2,7 +2,9 @@
 
 import io
 import warnings
+import zipfile
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import IO
 
 from spacy_defaulter.errors import DefaulterError
@@ -45,6 +47,9 @@ def write_workbook(rows: Iterable[Sequence[str | float]], path: StrPath) -> None
     """Writes one sheet, whose first row is its header. Text never becomes a formula."""
     import openpyxl
 
+    if _sheet_count(path) > 1:
+        cause = "the workbook has other sheets, which would be lost; name a new file"
+        raise DefaulterError(cause, path)
     book = openpyxl.Workbook()
     sheet = book.active
     sheet.freeze_panes = "A2"
@@ -66,3 +71,13 @@ def write_workbook(rows: Iterable[Sequence[str | float]], path: StrPath) -> None
     with open_binary_output(path) as stream:
         book.save(content)
         stream.write(content.getvalue())
+
+
+def _sheet_count(path: StrPath) -> int:
+    if not Path(path).is_file():
+        return 0
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return sum(name.startswith("xl/worksheets/sheet") for name in archive.namelist())
+    except zipfile.BadZipFile:
+        return 0
