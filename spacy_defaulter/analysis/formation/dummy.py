@@ -1,0 +1,89 @@
+"""Derived words whose base is in no lexicon (LMT §5.4)."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from math import log
+
+from spacy_defaulter.analysis.formation.index import Split
+from spacy_defaulter.analysis.formation.search import Search, Searches
+from spacy_defaulter.analysis.formation.structures import affixed, inflected
+from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Inflection, Word
+from spacy_defaulter.lexicon.patterns import shared_length
+
+DUMMY = "dummy"
+_NAMES = {"ADJ": "adjective", "ADV": "adverb", "PROPN": "noun", "NUM": "numeral"}
+_LEAST_TRUST = 0.02
+# An inflectional suffix is trusted when it has this many letters and nearly one reading.
+_INFLECTION_LETTERS = 3
+_INFLECTION_SHARE = 0.9
+_INFLECTED_ROOT = 4
+_UNPRONOUNCEABLE = re.compile(r"^[b-df-hj-np-tv-xz]+$|[b-df-hj-np-tv-xz]{8}|(.)\1{3}")
+
+
+class DummyBase:
+    """Trusts an affix although its base is in no lexicon."""
+
+    def __init__(self, searches: Searches) -> None:
+        self.searches = searches
+
+    def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
+        search = self.searches.of(word)
+        for text, inflection in search.citations:
+            splits = _trusted(search, text, inflection.pos)
+            for split in splits[: search.effort.beam]:
+                citation = _on_dummy(split, text, inflection.pos)
+                yield search.form(citation, inflection)
+            if not splits and _is_telling(word.key, text, inflection) and not search.lemmas(text):
+                yield inflected(_dummy(text, inflection.pos, "inflection"), inflection)
+
+
+def _trusted(search: Search, text: str, pos: str) -> list[Split]:
+    """The likeliest base under each trusted affix that has no listed one."""
+    splits = [s for s in search.splits(text, pos) if s.variant.affix.dummy_length]
+    real = {s.variant.affix.form for s in splits if search.listed(s.base, s.base_pos)}
+    best: dict[tuple[str, str], Split] = {}
+    for split in sorted(splits, key=lambda split: -split.variant.record.trust):
+        affix = split.variant.affix
+        if (
+            affix.form not in real
+            and not split.stem_changed
+            and split.variant.record.trust >= _LEAST_TRUST
+            and len(text) - len(affix.prefix + affix.suffix) >= affix.dummy_length
+            and _is_wordlike(text[len(affix.prefix) : len(text) - len(affix.suffix)])
+        ):
+            best.setdefault((affix.form, affix.morph), split)
+    return list(best.values())
+
+
+def _is_wordlike(base: str) -> bool:
+    letters = base.replace("-", "").replace("'", "")
+    # Vowel signs in the scripts of India are marks, not letters.
+    spelled = letters.isalpha() or all(unicodedata.category(c)[0] in "LM" for c in letters)
+    return spelled and not _UNPRONOUNCEABLE.search(letters)
+
+
+def _is_telling(key: str, stem: str, inflection: Inflection) -> bool:
+    if inflection.share < _INFLECTION_SHARE:
+        return False
+    root = shared_length(key, stem)
+    return _INFLECTED_ROOT <= root <= len(key) - _INFLECTION_LETTERS and _is_wordlike(stem)
+
+
+def _dummy(lemma: str, pos: str, rule: str = "") -> Hypothesis:
+    structure = f"[dummy{_NAMES.get(pos, pos.lower())}]"
+    return Hypothesis(lemma, pos, "", DUMMY_PENALTY, structure, DUMMY, rule)
+
+
+def _on_dummy(split: Split, text: str, pos: str) -> Hypothesis:
+    base = _dummy(split.base, "NOUN" if "NOUN" in split.base_pos else split.base_pos[0])
+    return affixed(
+        split.variant.affix,
+        base,
+        text,
+        pos,
+        source=DUMMY,
+        penalty=DUMMY_PENALTY,
+        plausibility=log(split.variant.record.trust),
+        shown=base.structure[1:-1],
+    )

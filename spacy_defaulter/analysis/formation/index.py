@@ -1,0 +1,118 @@
+"""Finds the affixes that a word could have, and the bases that they would leave."""
+
+from collections.abc import Iterable, Iterator
+from math import log
+from typing import NamedTuple
+
+from spacy_defaulter.analysis.formation.adjustment import Adjustment
+from spacy_defaulter.analysis.formation.affix import Affix
+
+_STEM_CHANGE_COST = 0.7
+
+
+class Record(NamedTuple):
+    """How an affix with one adjustment did on a list of derivations. Both run from 0 to 1."""
+
+    #: How often it was right when the base that it left was listed.
+    reliability: float
+    #: How often it was right when a word merely had its letters.
+    trust: float
+
+
+class Variant(NamedTuple):
+    """An affix with one of its adjustments."""
+
+    affix: Affix
+    adjustment: Adjustment
+    record: Record
+
+
+class Split(NamedTuple):
+    base: str
+    base_pos: tuple[str, ...]
+    variant: Variant
+    #: The logarithm of the reliability, less the cost of a stem change.
+    weight: float
+    stem_changed: bool
+
+
+_Entry = tuple[Variant, tuple[str, ...], float]
+
+
+class AffixIndex:
+    """The variants by the letters at the word's edge, for each category of the result."""
+
+    def __init__(self, variants: Iterable[Variant]) -> None:
+        self.variants = list(variants)
+        self._trees: dict[str, tuple[dict[str, list[_Entry]], dict[str, list[_Entry]]]] = {}
+
+    def splits(self, text: str, pos: str) -> list[Split]:
+        by_ending, by_start = self._trees.get(pos) or self._build(pos)
+        splits: list[Split] = []
+        for cut in range(len(text), 1, -1):
+            if (entries := by_ending.get(text[cut:])) is None:
+                break
+            for entry in entries:
+                prefix = entry[0].affix.prefix
+                if text.startswith(prefix):
+                    _restore(text[len(prefix) : cut], entry, splits)
+        for cut in range(1, len(text) - 1):
+            if (entries := by_start.get(text[:cut])) is None:
+                break
+            for entry in entries:
+                _restore(text[cut:], entry, splits)
+        return splits
+
+    def _build(self, pos: str) -> tuple[dict[str, list[_Entry]], dict[str, list[_Entry]]]:
+        by_ending: dict[str, list[_Entry]] = {}
+        by_start: dict[str, list[_Entry]] = {}
+        for variant in self.variants:
+            affix = variant.affix
+            if not (base_pos := affix.bases_for(pos)):
+                continue
+            entry = (variant, base_pos, log(variant.record.reliability))
+            ending = variant.adjustment.letters + affix.suffix
+            # Every shorter key is present, so that a search stops at its first miss.
+            if affix.prefix and not ending:
+                for cut in range(1, len(affix.prefix) + 1):
+                    by_start.setdefault(affix.prefix[:cut], [])
+                by_start[affix.prefix].append(entry)
+            else:
+                for cut in range(len(ending) + 1):
+                    by_ending.setdefault(ending[cut:], [])
+                by_ending[ending].append(entry)
+        self._trees[pos] = by_ending, by_start
+        return by_ending, by_start
+
+
+def _restore(root: str, entry: _Entry, splits: list[Split]) -> None:
+    variant, base_pos, weight = entry
+    affix = variant.affix
+    root = root.strip("-")
+    if len(root) < 2:
+        return
+    if not affix.stem_change_required:
+        base = variant.adjustment.restore(root)
+        if base and affix.accepts(base):
+            splits.append(Split(base, base_pos, variant, weight, False))
+    for change in affix.stem_changes:
+        if change.joint in root and (original := change.undo_within(root)):
+            base = variant.adjustment.restore(original)
+            if base and affix.accepts(base):
+                splits.append(Split(base, base_pos, variant, weight - _STEM_CHANGE_COST, True))
+
+
+def expected_record(affix: Affix, adjustment: Adjustment) -> Record:
+    """Stands in for counts: the more letters must match, the rarer an accident."""
+    letters = len(affix.prefix + affix.infix + adjustment.letters + affix.suffix)
+    reliability = 1 - 0.85 * 0.7**letters
+    trust = min(0.9, 0.04 * letters**2 + 0.01)
+    if adjustment in affix.usual:
+        return Record(reliability, trust)
+    return Record(0.8 * reliability, trust / 3)
+
+
+def variants_of(affix: Affix, records: dict[Adjustment, Record]) -> Iterator[Variant]:
+    for adjustment in dict.fromkeys((*affix.usual, *affix.also, *records)):
+        record = records.get(adjustment) or expected_record(affix, adjustment)
+        yield Variant(affix, adjustment, record)

@@ -1,0 +1,127 @@
+"""A language's rules of word formation, and their files in a pack."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from spacy_defaulter.analysis.formation.adjustment import Adjustment
+from spacy_defaulter.analysis.formation.affix import MORPH, PATHS, Affix, Values
+from spacy_defaulter.analysis.formation.index import Record, Variant, variants_of
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.features.structure import NIL, FeatureStructure
+from spacy_defaulter.features.templates import Templates
+from spacy_defaulter.formats.tables import read_table, write_table
+
+LANGUAGES = Path(__file__).parents[2] / "languages"
+AFFIXES_FILE = "affixes.tsv"
+RECORDS_FILE = "affix-records.tsv"
+_AFFIX_COLUMNS = ("affix", "features", *PATHS)
+_RECORD_COLUMNS = ("affix", "spelling", "reliability", "trust")
+
+
+class Formation:
+    """Affix rules by name, and how each did on a list of derivations, if there was one."""
+
+    def __init__(
+        self,
+        affixes: Iterable[Affix] = (),
+        records: Mapping[str, dict[Adjustment, Record]] | None = None,
+    ) -> None:
+        self.affixes = {affix.name: affix for affix in affixes}
+        self.records = dict(records or {})
+
+    @classmethod
+    def from_templates(cls, templates: Templates) -> "Formation":
+        """A rule for each lexical item."""
+        return cls().overlay(templates)
+
+    def overlay(self, templates: Templates) -> "Formation":
+        """These rules, with each lexical item added, or laid over the rule of its name."""
+        affixes, records = dict(self.affixes), dict(self.records)
+        for name, item in templates.items.items():
+            default = _structure(affixes[name].values) if name in affixes else NIL
+            values = {
+                path: frozenset(atoms.split(","))
+                for path, atoms in default.default_unify(item).values().items()
+            }
+            try:
+                affixes[name] = Affix.from_values(name, values)
+            except DefaulterError as error:
+                raise error.at(templates.path_of(name), templates.line_of(name)) from None
+            # Learned spellings would stay in force beside the ones that replace them.
+            if item.get("spelling", "usual") or item.get("spelling", "also"):
+                records.pop(name, None)
+        return Formation(affixes.values(), records)
+
+    def overlay_file(self, path: str | Path) -> "Formation":
+        """`overlay` for a file, which may name the templates that all languages share."""
+        shared = Templates.read(LANGUAGES / "common.tpl")
+        return self.overlay(Templates.read(path, inherited=shared))
+
+    def with_role(self, *roles: str) -> list[Affix]:
+        return [affix for affix in self.affixes.values() if affix.role in roles]
+
+    def variants(self, *roles: str) -> Iterator[Variant]:
+        for affix in self.with_role(*roles):
+            yield from variants_of(affix, self.records.get(affix.name, {}))
+
+    def write(self, folder: str | Path) -> None:
+        affixes = (
+            (name, affix.morph, *(",".join(sorted(affix.values.get(path, ()))) for path in PATHS))
+            for name, affix in self.affixes.items()
+        )
+        write_table(Path(folder, AFFIXES_FILE), _AFFIX_COLUMNS, affixes)
+        records = (
+            (name, adjustment, *(f"{number:.3g}" for number in record))
+            for name, by_adjustment in self.records.items()
+            for adjustment, record in by_adjustment.items()
+        )
+        write_table(Path(folder, RECORDS_FILE), _RECORD_COLUMNS, records)
+
+    @classmethod
+    def read(cls, folder: str | Path) -> "Formation":
+        """The rules of a pack. A pack without their files has none."""
+        formation = cls()
+        for path, columns, add in (
+            (Path(folder, AFFIXES_FILE), _AFFIX_COLUMNS, formation._add_affix),
+            (Path(folder, RECORDS_FILE), _RECORD_COLUMNS, formation._add_record),
+        ):
+            for line, cells in read_table(path, columns) if path.exists() else ():
+                try:
+                    add([cell.strip() for cell in cells])
+                except DefaulterError as error:
+                    raise error.at(path, line) from None
+        return formation
+
+    def _add_affix(self, cells: list[str]) -> None:
+        name, morph, *atoms = cells
+        if name in self.affixes:
+            raise DefaulterError(f"{name} has a line already; name a homonym like {name}/noun")
+        values = {
+            path: frozenset(map(str.strip, cell.split(",")))
+            for path, cell in zip(PATHS, atoms, strict=True)
+            if cell
+        }
+        values.update({MORPH + feature: v for feature, v in parse_morph(morph).items()})
+        self.affixes[name] = Affix.from_values(name, values)
+
+    def _add_record(self, cells: list[str]) -> None:
+        name, spelling, *numbers = cells
+        try:
+            record = Record(*map(float, numbers))
+        except ValueError:
+            raise DefaulterError("reliability and trust must be numbers") from None
+        if not all(0 < number <= 1 for number in record):
+            raise DefaulterError("reliability and trust must be above 0 and at most 1")
+        # Deleting a rule's line is enough to be rid of it.
+        if name in self.affixes:
+            self.records.setdefault(name, {})[Adjustment.parse(spelling)] = record
+
+
+def _structure(values: Values) -> FeatureStructure:
+    nested: dict[str, Any] = {}
+    for path, atoms in values.items():
+        group, _, label = path.rpartition(" ")
+        (nested.setdefault(group, {}) if group else nested)[label] = atoms
+    return FeatureStructure(nested)

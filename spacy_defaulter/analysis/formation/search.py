@@ -1,0 +1,260 @@
+"""The search for a word's bases, which the sources share so that nothing is looked up twice."""
+
+from typing import NamedTuple
+
+from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION
+from spacy_defaulter.analysis.formation.index import AffixIndex, Split
+from spacy_defaulter.analysis.formation.rules import Formation
+from spacy_defaulter.analysis.formation.structures import (
+    LEXICON,
+    affixed,
+    inflected,
+    order,
+)
+from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Inflection, Word
+from spacy_defaulter.features.morph import unify_morphs
+from spacy_defaulter.features.upos import OPEN_CATEGORIES
+from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.listing import INFERRED, Listing, inherent
+from spacy_defaulter.lexicon.spelling import fold
+
+LONGEST_WORD = 80
+_SHORTEST_DERIVED = 5
+# Plausibility is a logarithm, and these add to it.
+_LISTED = -1.5
+_PER_ZIPF = 0.25
+_HIGHEST_ZIPF = 4.5
+_INFERRED_COST = 0.5
+_SHORT_COSTS = {1: 3.0, 2: 2.0, 3: 1.2, 4: 0.4}
+_ATTESTED_BONUS = 2.0
+_UNSEEN_CATEGORY_SHARE = 0.01
+
+
+class Effort(NamedTuple):
+    """The bounds of the search for one word."""
+
+    thorough: bool
+    #: How many pairs of stem and category are tried, and the least share that they need.
+    citations: int
+    share: float
+    #: Under how many affixes the search goes on, at each depth, and how many words it may split.
+    widths: tuple[int, ...]
+    steps: int
+    #: How many analyses of each word are kept.
+    beam: int
+    #: The least reliability of an affix, and the least trust to look for more affixes under it.
+    reliability: float
+    trust: float
+
+
+THOROUGH = Effort(True, 30, 0.0, (8, 4, 3, 2, 1, 1), 400, 8, 0.0, 0.02)
+QUICK = Effort(False, 5, 0.02, (2, 2, 1), 14, 2, 0.1, 0.25)
+
+
+class Citation(NamedTuple):
+    """A stem read as one category."""
+
+    text: str
+    inflection: Inflection
+
+
+class Searches:
+    """Hands every source the same search for the same word."""
+
+    def __init__(self, formation: Formation, lexicon: Lexicon, effort: Effort) -> None:
+        self.formation = formation
+        self.lexicon = lexicon
+        self.effort = effort
+        self.index = AffixIndex(
+            variant
+            for variant in formation.variants(DERIVATION, COMBINING)
+            if variant.record.reliability >= effort.reliability
+            or variant.adjustment in variant.affix.usual
+        )
+        self.initial_forms = {
+            affix.prefix for affix in formation.with_role(COMBINING) if not affix.suffix
+        }
+        self.variable = {
+            affix.form: affix.variable for affix in formation.affixes.values() if affix.variable
+        }
+        self._latest: Search | None = None
+
+    def of(self, word: Word) -> "Search":
+        search = self._latest
+        if search is None or search.word is not word:
+            search = self._latest = Search(self, word)
+        return search
+
+
+class Search:
+    def __init__(self, searches: Searches, word: Word) -> None:
+        self.word = word
+        self.lexicon = searches.lexicon
+        self.effort = searches.effort
+        self._index = searches.index
+        self._initial_forms = searches.initial_forms
+        self._variable = searches.variable
+        self._steps = 0
+        self._forms: dict[str, list[Listing]] = {}
+        self._lemmas: dict[str, dict[str, Listing]] = {}
+        self._listed: dict[tuple[str, str], Hypothesis] = {}
+        self._splits: dict[tuple[str, str], list[Split]] = {}
+        self._derived: dict[tuple[str, str], list[Hypothesis]] = {}
+        #: The first parts of compounds, by their letters and the category of the head.
+        self.modifiers: dict[tuple[str, str], tuple[Hypothesis, int] | None] = {}
+        self.citations = self._citations() if len(word.key) <= LONGEST_WORD else []
+
+    def _citations(self) -> list[Citation]:
+        citations = []
+        for stem in self.word.stems:
+            citations += [
+                Citation(stem.text, inflection)
+                for pos, inflection in stem.inflections.items()
+                if pos in OPEN_CATEGORIES and inflection.share >= self.effort.share
+            ]
+        citations.sort(key=lambda citation: -citation.inflection.share)
+        del citations[self.effort.citations :]
+        # A suffix may know better than the endings what category the word itself has.
+        key = self.word.key
+        own = next((stem.inflections for stem in self.word.stems if stem.text == key), {})
+        taken = {citation.inflection.pos for citation in citations if citation.text == key}
+        for pos in OPEN_CATEGORIES:
+            if pos not in taken and pos != "PROPN":
+                unseen = Inflection(pos, "", "*", _UNSEEN_CATEGORY_SHARE)
+                if self.effort.thorough or pos in self.lemmas(key):
+                    citations.append(Citation(key, own.get(pos, unseen)))
+        return citations
+
+    def forms(self, key: str) -> list[Listing]:
+        found = self._forms.get(key)
+        if found is None:
+            found = self._forms[key] = self.lexicon.lookup(key)
+        return found
+
+    def lemmas(self, key: str) -> dict[str, Listing]:
+        """By category, the most trusted listing of a lemma that says most about it."""
+        found = self._lemmas.get(key)
+        if found is None:
+            found = self._lemmas[key] = {}
+            for listing in self.forms(key):
+                pos = "VERB" if listing.pos == "AUX" else listing.pos
+                if (pos not in found or not found[pos].morph) and fold(listing.lemma) == key:
+                    if pos not in found:
+                        found[pos] = listing
+                    elif listing.morph:
+                        found[pos] = found[pos]._replace(morph=listing.morph)
+        return found
+
+    def plausibility(self, key: str, listing: Listing) -> float:
+        """How likely a listed word is to be a part, and not to be there by accident."""
+        return (
+            _LISTED
+            + _PER_ZIPF * min(self.lexicon.frequency(key), _HIGHEST_ZIPF)
+            - _SHORT_COSTS.get(len(key), 0.0)
+            - _INFERRED_COST * (listing.origin == INFERRED)
+        )
+
+    def as_part(self, key: str, listing: Listing, pos: str, morph: str) -> Hypothesis:
+        plausibility = self.plausibility(key, listing)
+        lemma = listing.lemma
+        return Hypothesis(lemma, pos, morph, 0, f"[{lemma}]", LEXICON, plausibility=plausibility)
+
+    def listed(self, key: str, categories: tuple[str, ...]) -> Hypothesis | None:
+        """The lemma in the first of these categories that the lexicon has."""
+        for pos, listing in self.lemmas(key).items():
+            if pos in categories:
+                if (key, pos) not in self._listed:
+                    part = self.as_part(key, listing, pos, inherent(pos, listing.morph))
+                    self._listed[key, pos] = part
+                return self._listed[key, pos]
+        return None
+
+    def support(self, citation: Hypothesis) -> float:
+        """What it adds to an analysis that the lexicon has its result."""
+        listing = self.lemmas(citation.lemma).get(citation.pos)
+        if listing is None:
+            return 0.0
+        agrees = unify_morphs(inherent(citation.pos, listing.morph), citation.morph) is not None
+        return _ATTESTED_BONUS if agrees else _ATTESTED_BONUS / 2
+
+    def form(self, citation: Hypothesis, inflection: Inflection) -> Hypothesis:
+        """The word as a form of a citation form that a rule has made."""
+        variable = self._variable.get(citation.rule, ())
+        return inflected(citation, inflection, self.support(citation), variable)
+
+    def splits(self, text: str, pos: str) -> list[Split]:
+        found = self._splits.get((text, pos))
+        if found is None:
+            found = self._splits[text, pos] = self._index.splits(text, pos)
+        return found
+
+    def derived(self, text: str, pos: str, depth: int = 0) -> list[Hypothesis]:
+        """The best derivations of a citation form from a listed base."""
+        if (text, pos) in self._derived:
+            return self._derived[text, pos]
+        # Entered at once, so that no word is derived from itself.
+        self._derived[text, pos] = []
+        self._steps += 1
+        splits = self.splits(text, pos)
+        found = [
+            self._apply(split, base, text, pos)
+            for split in splits
+            if (base := self.listed(split.base, split.base_pos) or self._bound(split))
+        ]
+        effort = self.effort
+        if depth < len(effort.widths) and (effort.thorough or not found):
+            for split, base_pos in self._promising(splits, text)[: effort.widths[depth]]:
+                if self._steps < effort.steps:
+                    bases = self.derived(split.base, base_pos, depth + 1)
+                    found += [self._apply(split, base, text, pos) for base in bases]
+        best: dict[tuple[str, str], Hypothesis] = {}
+        for hypothesis in sorted(found, key=order):
+            if hypothesis.penalty < DUMMY_PENALTY and len(best) < self.effort.beam:
+                best.setdefault((hypothesis.structure, hypothesis.morph), hypothesis)
+        self._derived[text, pos] = list(best.values())
+        return self._derived[text, pos]
+
+    def suffixed(self, text: str, pos: str) -> list[Hypothesis]:
+        """The best derivation by one suffix, if there is any."""
+        found = [
+            self._apply(split, base, text, pos)
+            for split in self.splits(text, pos)
+            if split.variant.affix.suffix
+            and split.variant.record.trust >= self.effort.trust
+            and (base := self.listed(split.base, split.base_pos))
+        ]
+        return sorted(found, key=order)[:1]
+
+    def _promising(self, splits: list[Split], text: str) -> list[tuple[Split, str]]:
+        """Bases that may be derived in turn: first the listed, then those of trusted affixes."""
+        promising = []
+        for split in splits:
+            affix, _, record = split.variant
+            if len(split.base) < _SHORTEST_DERIVED or split.base == text:
+                continue
+            if listed := self.listed(split.base, split.base_pos):
+                promising.append((1 + record.reliability, split, listed.pos))
+            elif not split.stem_changed and (
+                record.trust >= self.effort.trust or (affix.prefix and affix.dummy_length)
+            ):
+                promising += [(record.trust, split, pos) for pos in split.base_pos]
+        promising.sort(key=lambda item: -item[0])
+        return [(split, pos) for _, split, pos in promising if pos != "PROPN"]
+
+    def _bound(self, split: Split) -> Hypothesis | None:
+        """An initial combining form as the base of a final one: bio+logie."""
+        affix = split.variant.affix
+        if affix.role != COMBINING or not affix.suffix or split.base not in self._initial_forms:
+            return None
+        base = split.base
+        return Hypothesis(base, "X", "", 0, f"[{base}]", DERIVATION, plausibility=_LISTED / 2)
+
+    def _apply(self, split: Split, base: Hypothesis, text: str, pos: str) -> Hypothesis:
+        affix = split.variant.affix
+        plausibility = split.weight + base.plausibility
+        if base.parts:
+            plausibility += self.support(base) - _ATTESTED_BONUS
+        penalty = base.penalty + affix.penalty
+        return affixed(
+            affix, base, text, pos, source=DERIVATION, penalty=penalty, plausibility=plausibility
+        )

@@ -1,0 +1,99 @@
+"""Builds the hypothesis for a word from the hypotheses for its parts."""
+
+from functools import lru_cache
+from math import log
+
+from spacy_defaulter.analysis.formation.affix import INHERITED, Affix
+from spacy_defaulter.analysis.hypothesis import Hypothesis, Inflection
+from spacy_defaulter.features.morph import format_morph, override, parse_morph, unify_morphs
+
+LEXICON = "lexicon"
+NOUNS = ("NOUN", "PROPN")
+_INHERENT = ("Gender",)
+_RAREST_INFLECTION = 0.001
+# An ending's guess at a feature counts less than a rule's, but their clash is a warning.
+_CLASH_COST = 1.0
+
+
+@lru_cache(maxsize=4096)
+def _without(morph: str, names: tuple[str, ...]) -> str:
+    return format_morph({n: values for n, values in parse_morph(morph).items() if n not in names})
+
+
+def inside(part: Hypothesis) -> str:
+    """A part's structure within a larger one, where a simple word has no brackets."""
+    return part.structure if "+" in part.structure else part.structure[1:-1]
+
+
+def affixed(
+    affix: Affix,
+    base: Hypothesis,
+    lemma: str,
+    pos: str,
+    *,
+    source: str,
+    penalty: int,
+    plausibility: float,
+    shown: str = "",
+) -> Hypothesis:
+    """The citation form that an affix makes of a base, which `shown` may stand for."""
+    keeps_category = not affix.pos
+    complements = affix.complements
+    if INHERITED in complements:
+        complements = tuple(sorted({*complements, *base.complements} - {INHERITED}))
+    if keeps_category:
+        morph = override(base.morph, affix.morph)
+    elif pos not in NOUNS and "NOUN" in affix.pos:
+        morph = _without(affix.morph, _INHERENT)
+    else:
+        morph = affix.morph
+    if not shown:
+        shown = base.structure if "+" in base.structure else affix.shown(base.structure[1:-1])
+    return Hypothesis(
+        lemma=lemma,
+        pos=pos,
+        morph=morph,
+        penalty=penalty,
+        structure=affix.bracket(shown),
+        source=source,
+        rule=affix.form,
+        base=base.lemma,
+        semantics=affix.semantics or (base.semantics if keeps_category else None),
+        complements=complements,
+        inflection_class=affix.inflection_class
+        or (base.inflection_class if keeps_category else ""),
+        plausibility=plausibility,
+        parts=(base,),
+    )
+
+
+def inflected(
+    citation: Hypothesis, inflection: Inflection, bonus: float = 0.0, variable: tuple[str, ...] = ()
+) -> Hypothesis:
+    """A form of a citation form. Inflection adds no penalty and does not show in the structure."""
+    plausibility = citation.plausibility + bonus + log(max(inflection.share, _RAREST_INFLECTION))
+    morph = unify_morphs(inflection.morph, citation.morph)
+    if morph is None:
+        fixed = citation.morph if inflection.pattern == "*" else _without(citation.morph, variable)
+        morph = override(override(citation.morph, inflection.morph), fixed)
+        plausibility -= _CLASH_COST
+    return Hypothesis(
+        citation.lemma,
+        citation.pos,
+        morph,
+        # Some affixes add nothing, but a listed whole word must outrank its splits.
+        max(1, citation.penalty),
+        citation.structure,
+        citation.source,
+        citation.rule,
+        citation.base,
+        citation.semantics,
+        citation.complements,
+        citation.inflection_class,
+        plausibility,
+        citation.parts,
+    )
+
+
+def order(hypothesis: Hypothesis) -> tuple[int, float]:
+    return hypothesis.penalty, -hypothesis.plausibility

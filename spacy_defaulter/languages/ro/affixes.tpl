@@ -1,0 +1,190 @@
+# Romanian word formation. The shared templates are in ../common.tpl.
+
+# A suffix takes the stress, and the vowel of the base weakens.
+UNSTRESSED: (<spelling stem> = "a>ă","oa>o","ea>e","ia>ie","o>u").
+# The first template keeps the theme vowel of the verb, and the second drops it.
+THEMATIC: (<base pos> = VERB <spelling usual> = "a>ă","i>i" <spelling also> = "e>ă","î>â","ea>ă","a>a","e>e").
+DEVERBAL: (<base pos> = VERB <base length> = 4 <spelling usual> = "a>" <spelling also> = "i>","e>","ea>","î>").
+DENOMINAL: (UNSTRESSED <base pos> = NOUN,PROPN <spelling also> = "ă>","e>","u>","a>","ie>","iu>","t>ț","s>ș","d>z").
+NOMINAL: (DENOMINAL !<base pos> = ADJ,NOUN,PROPN).
+DEADJECTIVAL: (DENOMINAL !<base pos> = ADJ).
+MALE: (MASCULINE VARIABLE_GENDER).
+# The treebank calls a neuter masculine in the singular and feminine in the plural.
+AMBIGENERIC: (MASCULINE VARIABLE_GENDER <class> = neuter).
+
+# Nouns
+-re = (THEMATIC ACTION_NOUN FEMININE TRUSTED FAMILY !<spelling usual> = "a>a","i>i" !<spelling also> = "e>e","î>â","ea>e","ia>ie").
+-ție = (THEMATIC ACTION_NOUN FEMININE TRUSTED FAMILY !<spelling usual> = "a>a" !<spelling also> = "i>i","ta>").
+-tură = (THEMATIC ACTION_NOUN FEMININE TRUSTED).
+-ciune = (THEMATIC ACTION_NOUN FEMININE TRUSTED).
+-eală = (DEVERBAL ACTION_NOUN FEMININE TRUSTED !<spelling usual> = "i>").
+-ință = (DEVERBAL ACTION_NOUN FEMININE TRUSTED).
+-anță = (DEVERBAL ACTION_NOUN FEMININE TRUSTED).
+-ență = (DEVERBAL ACTION_NOUN FEMININE TRUSTED).
+-aj = (DEVERBAL ACTION_NOUN !AMBIGENERIC).
+-ment = (DEVERBAL ACTION_NOUN !AMBIGENERIC).
+-et = (DEVERBAL ACTION_NOUN !AMBIGENERIC).
+-itate = (DEADJECTIVAL PROPERTY_NOUN FEMININE TRUSTED FAMILY !<spelling also> = "u>","e>","s>z").
+-ătate = (DEADJECTIVAL PROPERTY_NOUN FEMININE).
+-eață = (DEADJECTIVAL PROPERTY_NOUN FEMININE).
+-enie = (DEADJECTIVAL PROPERTY_NOUN FEMININE).
+-ețe = (DEADJECTIVAL PROPERTY_NOUN FEMININE).
+-ie = (NOMINAL STATUS_NOUN FEMININE).
+-ime = (NOMINAL COLLECTIVE_NOUN FEMININE TRUSTED).
+-ărie = (DENOMINAL PLACE_NOUN FEMININE).
+-erie = (DENOMINAL PLACE_NOUN FEMININE).
+-iște = (DENOMINAL PLACE_NOUN FEMININE).
+-iș = (DENOMINAL COLLECTIVE_NOUN !AMBIGENERIC).
+-tor = (THEMATIC AGENT_WORD MALE TRUSTED FAMILY).
+-toare = (THEMATIC AGENT_NOUN FEMININE TRUSTED).
+-ant = (DEVERBAL AGENT_WORD MALE).
+-ent = (DEVERBAL AGENT_WORD MALE).
+-ar = (DENOMINAL PERSON_NOUN MALE).
+-aș = (DENOMINAL PERSON_NOUN MALE).
+-ier = (DENOMINAL PERSON_NOUN MALE).
+-giu = (DENOMINAL PERSON_NOUN MALE).
+-agiu = (DENOMINAL PERSON_NOUN MALE).
+-ist = (NOMINAL PERSON_WORD MALE TRUSTED FAMILY).
+-ism = (NOMINAL DOCTRINE_NOUN TRUSTED FAMILY !AMBIGENERIC).
+-ean = (DENOMINAL ORIGIN_WORD MALE).
+-an = (DENOMINAL ORIGIN_WORD MALE).
+-ian = (DENOMINAL ORIGIN_WORD MALE).
+-ez = (DENOMINAL ORIGIN_WORD MALE).
+-că = (DENOMINAL FEMALE_NOUN FEMININE).
+-easă = (DENOMINAL FEMALE_NOUN FEMININE).
+-oaică = (DENOMINAL FEMALE_NOUN FEMININE).
+-ă = (DENOMINAL FEMALE_NOUN FEMININE).
+-iță = (DENOMINAL DIMINUTIVE FEMININE).
+-uță = (DENOMINAL DIMINUTIVE FEMININE).
+-ică = (DENOMINAL DIMINUTIVE FEMININE).
+-ioară = (DENOMINAL DIMINUTIVE FEMININE).
+-ișoară = (DENOMINAL DIMINUTIVE FEMININE).
+-ușoară = (DENOMINAL DIMINUTIVE FEMININE).
+-uliță = (DENOMINAL DIMINUTIVE FEMININE).
+-ușă = (DENOMINAL DIMINUTIVE FEMININE).
+-ea = (DENOMINAL DIMINUTIVE FEMININE).
+-el = (NOMINAL DIMINUTIVE MALE).
+-uț = (NOMINAL DIMINUTIVE MALE).
+-uleț = (NOMINAL DIMINUTIVE MALE).
+-ișor = (NOMINAL DIMINUTIVE MALE).
+-ușor = (NOMINAL DIMINUTIVE MALE).
+-ior = (NOMINAL DIMINUTIVE MALE).
+-uș = (NOMINAL DIMINUTIVE MALE).
+-oi = (DENOMINAL AUGMENTATIVE MALE).
+-oaie = (DENOMINAL AUGMENTATIVE FEMININE).
+-niță = (DENOMINAL INSTRUMENT_NOUN FEMININE).
+-ită = (DENOMINAL DISEASE_NOUN FEMININE).
+-oză = (DENOMINAL DISEASE_NOUN FEMININE).
+0/noun = (CONVERSION PERSON_NOUN <base pos> = ADJ).
+
+# Adjectives
+-bil = (THEMATIC POSSIBILITY_ADJECTIVE TRUSTED FAMILY !<spelling usual> = "a>a" !<spelling also> = "i>i","e>i").
+-tiv = (THEMATIC ACTIVE_ADJECTIVE TRUSTED FAMILY !<spelling usual> = "a>a" !<spelling also> = "i>i","ta>").
+-t = (THEMATIC PASSIVE_ADJECTIVE !<spelling usual> = "a>a","i>i" !<spelling also> = "î>â","e>u","ea>u").
+-ăreț = (DEVERBAL ACTIVE_ADJECTIVE).
+-ăcios = (DEVERBAL ACTIVE_ADJECTIVE).
+-os = (DENOMINAL PROPERTY_ADJECTIVE TRUSTED).
+-esc = (DENOMINAL RELATIONAL_ADJECTIVE TRUSTED FAMILY).
+-ic = (DENOMINAL RELATIONAL_ADJECTIVE TRUSTED FAMILY).
+-al = (DENOMINAL RELATIONAL_ADJECTIVE).
+-ar/adjective = (DENOMINAL RELATIONAL_ADJECTIVE).
+-nic = (DENOMINAL RELATIONAL_ADJECTIVE).
+-istic = (DENOMINAL RELATIONAL_ADJECTIVE).
+-at = (NOMINAL PROPERTY_ADJECTIVE).
+-atic = (NOMINAL PROPERTY_ADJECTIVE).
+-eț = (NOMINAL PROPERTY_ADJECTIVE).
+-iu = (NOMINAL SIMILATIVE_ADJECTIVE).
+-ui/adjective = (NOMINAL SIMILATIVE_ADJECTIVE).
+-uț/adjective = (DEADJECTIVAL PROPERTY_ADJECTIVE !<semantics> = diminutive).
+-el/adjective = (DEADJECTIVAL PROPERTY_ADJECTIVE !<semantics> = diminutive).
+-ișor/adjective = (DEADJECTIVAL PROPERTY_ADJECTIVE !<semantics> = diminutive).
+
+# Adverbs
+-ește = (NOMINAL MANNER_ADVERB TRUSTED !<spelling also> = "esc>","ă>","e>","u>").
+-mente = (DEADJECTIVAL MANNER_ADVERB TRUSTED).
+0/adverb = (CONVERSION MANNER_ADVERB <base pos> = ADJ).
+
+# Verbs
+-a = (NOMINAL ACTION_VERB).
+-i = (NOMINAL ACTION_VERB).
+-ui = (NOMINAL ACTION_VERB).
+-iza = (NOMINAL CAUSATIVE_VERB TRUSTED FAMILY).
+-ifica = (NOMINAL CAUSATIVE_VERB TRUSTED FAMILY).
+în-a = (NOMINAL CAUSATIVE_VERB).
+în-i = (NOMINAL CAUSATIVE_VERB).
+îm-a = (NOMINAL CAUSATIVE_VERB).
+îm-i = (NOMINAL CAUSATIVE_VERB).
+
+# Prefixes
+ne- = (PREFIX NEGATION !<base pos> = ADJ,ADV,NOUN,VERB <dummy> = 6).
+in- = (NOMINAL_PREFIX NEGATION).
+non- = (NOMINAL_PREFIX NEGATION).
+a- = (NOMINAL_PREFIX NEGATION).
+im- = (NOMINAL_PREFIX NEGATION <base start> = b,p).
+i- = (NOMINAL_PREFIX NEGATION <base start> = l,m,r).
+re- = (PREFIX REPETITION).
+des- = (PREFIX REVERSAL).
+dez- = (PREFIX REVERSAL).
+de- = (PREFIX REVERSAL).
+anti- = (PREFIX OPPOSITION TRUSTED).
+contra- = (PREFIX OPPOSITION TRUSTED).
+supra- = (PREFIX EXCESS TRUSTED).
+hiper- = (PREFIX EXCESS TRUSTED).
+răs- = (PREFIX INTENSITY).
+stră- = (PREFIX INTENSITY).
+super- = (PREFIX INTENSITY).
+ultra- = (PREFIX INTENSITY).
+arhi- = (PREFIX INTENSITY).
+sub- = (PREFIX BELOW).
+pre- = (PREFIX BEFORE).
+ante- = (PREFIX BEFORE).
+post- = (PREFIX AFTER).
+inter- = (PREFIX BETWEEN).
+între- = (PREFIX BETWEEN).
+co- = (PREFIX TOGETHER).
+con- = (PREFIX TOGETHER).
+semi- = (NOMINAL_PREFIX HALF TRUSTED).
+în- = PREFIX.
+trans- = PREFIX.
+bi- = NOMINAL_PREFIX.
+ex- = NOMINAL_PREFIX.
+extra- = NOMINAL_PREFIX.
+intra- = NOMINAL_PREFIX.
+mini- = NOMINAL_PREFIX.
+vice- = NOMINAL_PREFIX.
+
+# Combining forms
+aero- = INITIAL_FORM.
+agro- = INITIAL_FORM.
+auto- = INITIAL_FORM.
+bio- = INITIAL_FORM.
+eco- = INITIAL_FORM.
+electro- = INITIAL_FORM.
+euro- = INITIAL_FORM.
+foto- = INITIAL_FORM.
+geo- = INITIAL_FORM.
+hidro- = INITIAL_FORM.
+macro- = INITIAL_FORM.
+micro- = INITIAL_FORM.
+mono- = INITIAL_FORM.
+multi- = INITIAL_FORM.
+neo- = INITIAL_FORM.
+neuro- = INITIAL_FORM.
+poli- = INITIAL_FORM.
+pseudo- = INITIAL_FORM.
+psiho- = INITIAL_FORM.
+radio- = INITIAL_FORM.
+tele- = INITIAL_FORM.
+termo- = INITIAL_FORM.
+LINKING_O: (<spelling also> = ">o","ă>o","e>o").
+-logie = (SCIENCE_FORM FEMININE LINKING_O).
+-grafie = (SCIENCE_FORM FEMININE LINKING_O).
+-metrie = (SCIENCE_FORM FEMININE LINKING_O).
+-crație = (NOUN_FORM FEMININE LINKING_O).
+-fobie = (NOUN_FORM FEMININE LINKING_O).
+-tecă = (NOUN_FORM FEMININE LINKING_O).
+-log = (NOUN_FORM MALE LINKING_O <semantics> = person).
+-metru = (NOUN_FORM LINKING_O !AMBIGENERIC).
+-scop = (NOUN_FORM LINKING_O !AMBIGENERIC).
+-fil = (ADJECTIVE_FORM LINKING_O).
+-fob = (ADJECTIVE_FORM LINKING_O).

@@ -1,0 +1,181 @@
+"""Learns affix rules, their spelling adjustments and their reliability from derivations."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from spacy_defaulter.analysis.formation import Formation
+from spacy_defaulter.analysis.formation.adjustment import DOUBLE, UNCHANGED, Adjustment
+from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION, MORPH, Affix
+from spacy_defaulter.analysis.formation.index import AffixIndex, Record, expected_record
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.features.upos import OPEN_CATEGORIES
+from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.listing import inherent
+from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.lexicon.spelling import fold
+
+_LEAST_USES = 3
+_LEAST_ADJUSTMENT_USES = 2
+_LONGEST_ADJUSTMENT = 5
+_USUAL_FEATURE = 0.8
+_LEAST_TRUST = 0.3
+_DUMMY_LENGTH = "4"
+# How many examples the expectation for a rule counts for, against its real ones.
+_PRIOR_WEIGHT = 1.5
+_LOWEST = 0.001
+
+
+class Example(NamedTuple):
+    """A derivation, folded, with both categories known."""
+
+    base: str
+    derived: str
+    base_pos: str
+    pos: str
+    affix: str
+
+
+def learn(examples: list[Example], lexicon: Lexicon, given: Formation) -> Formation:
+    index = AffixIndex(given.variants(DERIVATION, COMBINING))
+    unexplained: dict[tuple[str, str], list[Example]] = defaultdict(list)
+    for example in examples:
+        if not any(
+            split.base == example.base and example.base_pos in split.base_pos
+            for split in index.splits(example.derived, example.pos)
+        ):
+            unexplained[example.affix, example.pos].append(example)
+    affixes = dict(given.affixes)
+    adjustments: dict[str, list[Adjustment]] = defaultdict(list)
+    for (form, pos), group in sorted(unexplained.items()):
+        rules = [a for a in given.with_role(DERIVATION, COMBINING) if fold(a.form) == form]
+        by_rule: dict[Affix | None, list[Example]] = defaultdict(list)
+        for example in group:
+            fitting = (rule for rule in rules if example.base_pos in rule.bases_for(pos))
+            by_rule[next(fitting, None)].append(example)
+        for rule, covered in by_rule.items():
+            spellings = _adjustments(covered)
+            if rule is None and (rule := _new_rule(covered, spellings, rules, lexicon)):
+                affixes.setdefault(rule.name, rule)
+            if rule is not None:
+                adjustments[rule.name] += spellings
+    records = {name: dict(known) for name, known in given.records.items()}
+    for name, learned in adjustments.items():
+        for adjustment in learned:
+            expected = expected_record(affixes[name], adjustment)
+            records.setdefault(name, {}).setdefault(adjustment, expected)
+    formation = Formation(affixes.values(), records)
+    formation.records.update(_measure(formation, examples, lexicon))
+    for name, affix in affixes.items():
+        if name not in given.affixes and _is_trusted(formation.records.get(name, {}).values()):
+            values = {**affix.values, "dummy": frozenset([_DUMMY_LENGTH])}
+            formation.affixes[name] = Affix.from_values(name, values)
+    return formation
+
+
+def _is_trusted(records: Iterable[Record]) -> bool:
+    return any(record.trust >= _LEAST_TRUST for record in records)
+
+
+def _adjustment(example: Example) -> Adjustment | None:
+    """What the base's end becomes, if the word has the affix and the change is a small one."""
+    prefix, _, suffix = example.affix.partition("-")
+    word, base = example.derived, example.base
+    if not (word.startswith(prefix) and word.endswith(suffix)):
+        return None
+    stem = word[len(prefix) : len(word) - len(suffix)].strip("-")
+    shared = shared_length(base, stem)
+    ending, joint = base[shared:], stem[shared:]
+    if shared < 2 or max(len(ending), len(joint)) > _LONGEST_ADJUSTMENT:
+        return None
+    if not all(side.isalpha() for side in (ending, joint) if side):
+        return None
+    if not ending and joint == base[-1]:
+        joint = DOUBLE
+    return Adjustment(ending, joint)
+
+
+def _adjustments(examples: list[Example]) -> list[Adjustment]:
+    """The most used first."""
+    counts = Counter(filter(None, map(_adjustment, examples)))
+    return [a for a, count in counts.most_common() if count >= _LEAST_ADJUSTMENT_USES]
+
+
+def _new_rule(
+    examples: list[Example], spellings: list[Adjustment], homonyms: list[Affix], lexicon: Lexicon
+) -> Affix | None:
+    examples = [example for example in examples if _adjustment(example) in spellings]
+    if len(examples) < _LEAST_USES:
+        return None
+    form, pos = examples[0].affix, examples[0].pos
+    categories = Counter(example.base_pos for example in examples)
+    base_pos = {category for category, count in categories.items() if count * 10 > len(examples)}
+    values = {"base pos": frozenset(base_pos)}
+    # A prefix that keeps the category passes the base's gender on.
+    if not (form.endswith("-") and base_pos == {pos}):
+        values["pos"] = frozenset([pos])
+        values.update(_usual_features(examples, lexicon))
+        if "NOUN" in base_pos:
+            values["base pos"] |= {"PROPN"}
+    if spellings[0] != UNCHANGED:
+        values["spelling usual"] = frozenset([str(spellings[0])])
+    if homonyms and (changes := homonyms[0].values.get("spelling stem")):
+        values["spelling stem"] = changes
+    return Affix.from_values(f"{form}/learned_{pos.lower()}", values)
+
+
+def _usual_features(examples: list[Example], lexicon: Lexicon) -> dict[str, frozenset[str]]:
+    """The gender that nearly all the listed words have."""
+    counts = Counter(
+        morph
+        for example in examples
+        for morph in {
+            inherent(listing.pos, listing.morph)
+            for listing in lexicon.lemmas(example.derived)
+            if listing.pos == example.pos
+        }
+        if morph
+    )
+    for morph, count in counts.most_common(1):
+        if count >= max(_LEAST_USES, _USUAL_FEATURE * counts.total()):
+            return {MORPH + name: values for name, values in parse_morph(morph).items()}
+    return {}
+
+
+def _measure(
+    formation: Formation, examples: list[Example], lexicon: Lexicon
+) -> dict[str, dict[Adjustment, Record]]:
+    """Tries every rule on every derived word, and counts how often it finds a right base."""
+    index = AffixIndex(formation.variants(DERIVATION, COMBINING))
+    bases: dict[str, set[str]] = defaultdict(set)
+    for example in examples:
+        bases[example.derived].add(example.base)
+    categories: dict[str, set[str]] = {}
+    # For each variant: matches, right ones, matches with a listed base, right ones among those.
+    counts: dict[tuple[Affix, Adjustment], list[int]] = defaultdict(lambda: [0, 0, 0, 0])
+    for word, pos in dict.fromkeys((example.derived, example.pos) for example in examples):
+        for split in index.splits(word, pos if pos in OPEN_CATEGORIES else "NOUN"):
+            if split.base not in categories:
+                categories[split.base] = {listing.pos for listing in lexicon.lemmas(split.base)}
+            listed = not categories[split.base].isdisjoint(split.base_pos)
+            right = split.base in bases[word]
+            count = counts[split.variant.affix, split.variant.adjustment]
+            if not split.stem_changed:
+                count[0] += 1
+                count[1] += right
+            if listed and (right or not split.stem_changed):
+                count[2] += 1
+                count[3] += right
+    records: dict[str, dict[Adjustment, Record]] = {}
+    for affix, adjustment, expected in index.variants:
+        matches, right, listed, right_listed = counts[affix, adjustment]
+        records.setdefault(affix.name, {})[adjustment] = Record(
+            _smoothed(right_listed, listed, expected.reliability),
+            _smoothed(right, matches, expected.trust),
+        )
+    return records
+
+
+def _smoothed(right: int, tried: int, expected: float) -> float:
+    share = (right + _PRIOR_WEIGHT * expected) / (tried + _PRIOR_WEIGHT)
+    return max(_LOWEST, float(f"{share:.3g}"))
