@@ -128,7 +128,8 @@ class _Merger:
     def _distinct(self, offers: list[Entry]) -> list[Entry]:
         """The strongest offer of each gender: German *der See* and *die See* are two entries."""
         kept: list[Entry] = []
-        for offer in sorted(reversed(offers), key=_strength, reverse=True):
+        # Of two that are equally strong, the later one wins.
+        for offer in sorted(offers[::-1], key=_strength, reverse=True):
             twin = next((entry for entry in kept if _are_twins(entry, offer)), None)
             if twin is None:
                 kept.append(offer)

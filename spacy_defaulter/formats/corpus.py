@@ -56,10 +56,10 @@ def sentences_of(doc: "Doc") -> Iterator[Sentence]:
                 token.lemma_,
                 token.pos_,
                 str(token.morph),
-                bool(token.whitespace_) or (token.i + 1 < len(doc) and token.nbor().is_space),
+                bool(token.whitespace_) or (token.i + 1 < len(doc) and token.nbor().text.isspace()),
             )
             for token in span
-            if not token.is_space and token.text.strip()
+            if not token.text.isspace()
         ]
         if words:
             yield Sentence(words)

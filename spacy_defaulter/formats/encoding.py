@@ -24,6 +24,7 @@ _MARKS = (
 # Excel also offers "CSV (Macintosh)" and "CSV (MS-DOS)".
 _OTHER_CODE_PAGES = {"cp1252": ("mac-roman", "cp850", "iso8859-15"), "cp1250": ("iso8859-2",)}
 _SIGNS = "‘’‚“”„«»‹›–—…•·€£§°©®™¡¿±×²³½¼¾µ´\xa0\xad"
+_TRAILERS = "°®™²³½¼¾"
 _JOINERS = "’‘´–—…·\xa0\xad"
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\ufffd]")
@@ -57,8 +58,8 @@ def marked_encoding(head: bytes) -> str | None:
         return chosen
     name = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     text = codecs.getincrementaldecoder(name)("replace").decode(head)
-    # A stray zero in 8-bit text also decodes, but to ideographs with hardly any ASCII.
-    is_text = len(text.encode("ascii", "ignore")) * 30 >= len(text) > 0
+    # 8-bit text with a stray zero also decodes, but to ideographs and not to an alphabet.
+    is_text = sum(char < "\u2100" for char in text) * 2 > len(text)
     return name if is_text and not _CONTROL.search(text) else None
 
 
@@ -123,6 +124,8 @@ def _is_likely(word: str, allowed: set[str], is_latin: bool) -> bool:
     if not all(char.isascii() or char in allowed for char in word):
         return False
     core = word.strip(_SIGNS)
+    if len(core) > 1 and word[0] in _TRAILERS:
+        return False
     if any(char in _SIGNS and char not in _JOINERS for char in core):
         return False
     accented = sum(char.isalpha() and not char.isascii() for char in core)

@@ -1,5 +1,6 @@
 """Writes files and folders so that each is the old one or the new one, whole."""
 
+import glob
 import io
 import os
 import secrets
@@ -106,6 +107,10 @@ def locked(path: StrPath) -> Iterator[None]:
             cause = f"another process has kept it locked for {LOCK_TIMEOUT} seconds"
             raise DefaulterError(cause, path) from None
     try:
+        # Whoever held the lock before may have been killed while writing.
+        for stale in target.parent.glob(f".{glob.escape(target.name)}.{'[0-9a-f]' * 8}.tmp"):
+            with suppress(OSError):
+                stale.unlink()
         yield
     finally:
         lock.release()

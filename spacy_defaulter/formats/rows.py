@@ -58,9 +58,11 @@ def column_name(cell: str) -> str:
 def workbook_rows(rows: Iterable[tuple[int, list[str]]], *, words: bool) -> Rows:
     rows = [(n, _trim([unicodedata.normalize("NFC", c) for c in cells])) for n, cells in rows]
     rows = [(n, cells) for n, cells in rows if cells and not _is_comment(cells[0], words)]
-    # A table need not start in the first column of its sheet.
-    margin = min((next(i for i, c in enumerate(cells) if c) for _, cells in rows), default=0)
-    return ((number, cells[margin:]) for number, cells in rows)
+    # A table need not start in the first column of its sheet, even if its title does.
+    indents = [next(i for i, cell in enumerate(cells) if cell) for _, cells in rows]
+    has_title = len(rows) > 1 and len(rows[0][1]) == 1
+    margin = min(indents[has_title:], default=0)
+    return ((n, cells[min(margin, i) :]) for (n, cells), i in zip(rows, indents, strict=True))
 
 
 def split_rows(lines: Iterable[tuple[int, str]], *, words: bool) -> Rows:
@@ -94,16 +96,17 @@ def _is_comment(line: str, words: bool) -> bool:
 
 
 def _separator(lines: Iterable[str]) -> str | None:
-    """Tabs win. Else each line votes for its first sign, as later ones may be inside a cell."""
-    votes: Counter[str] = Counter()
-    padded = False
+    """Tabs win; then the sign that more lines have; then the one that comes first in them."""
+    having: Counter[str] = Counter()
+    first: Counter[str] = Counter()
     for line in lines:
+        line = _QUOTED.sub("cell", line)
         if "\t" in line.strip():
             return "\t"
-        padded = padded or ("\t" in line and bool(line.strip()))
-        if sign := _SEPARATOR.search(_QUOTED.sub("", line)):
-            votes[sign[0]] += 1
-    return max(";,", key=votes.__getitem__) if votes else "\t" if padded else None
+        if signs := _SEPARATOR.findall(line):
+            having.update(set(signs))
+            first[signs[0]] += 1
+    return max(";,", key=lambda sign: (having[sign], first[sign])) if having else None
 
 
 def _split_quoted(line: str, separator: str, ahead: deque[tuple[int, str]]) -> list[str]:

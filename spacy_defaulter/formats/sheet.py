@@ -108,7 +108,7 @@ def _key(cell: str) -> str | None:
 
 
 def _heading(key: str) -> str:
-    return key if _is_plain(key) and _key(key) == key else _as_json(key)
+    return key if _is_plain(key) and ";" not in key and _key(key) == key else _as_json(key)
 
 
 def _record(keys: list[str | None], cells: list[str]) -> dict[str, Any]:
