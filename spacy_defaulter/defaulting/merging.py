@@ -10,7 +10,7 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import unify_morphs
 from spacy_defaulter.formats.output import is_standard_output, locked
 from spacy_defaulter.formats.source import StrPath
-from spacy_defaulter.lexicon.entries import Entry, read_entries, write_entries
+from spacy_defaulter.lexicon.entries import Entry, parse_lang, read_entries, write_entries
 
 _AUTHORITY = {"proposed": 0, "rejected": 1, "accepted": 2}
 
@@ -72,7 +72,7 @@ def merge(
     path = Path(lexicon)
     if is_standard_output(lexicon) or (path.exists() and not path.is_file()):
         raise DefaulterError("a lexicon to merge into must be a file", lexicon)
-    lang = lang.strip().lower() if lang else None
+    lang = parse_lang(lang)
     if isinstance(entries, str | os.PathLike):
         entries = read_entries(entries, lang)
     report = MergeReport()
@@ -129,7 +129,7 @@ class _Merger:
         """The strongest offer of each gender: German *der See* and *die See* are two entries."""
         kept: list[Entry] = []
         # Of two that are equally strong, the later one wins.
-        for offer in sorted(offers[::-1], key=_strength, reverse=True):
+        for offer in sorted(offers, key=_strength)[::-1]:
             twin = next((entry for entry in kept if _are_twins(entry, offer)), None)
             if twin is None:
                 kept.append(offer)

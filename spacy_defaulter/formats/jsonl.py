@@ -30,12 +30,15 @@ def read_jsonl(
 def parse_json(text: str) -> Any:
     try:
         value = _DECODER.decode(text)
-        if text.count("[") + text.count("{") > MAX_NESTING:
+        if len(text) > 2 * MAX_NESTING and text.count("[") + text.count("{") > MAX_NESTING:
             _check_nesting(value)
         if "\\u" in text and _SURROGATE.search(text):
             dump_json(value).encode()
     except json.JSONDecodeError as error:
-        raise DefaulterError(f"not valid JSON: {error.msg} (column {error.colno})") from None
+        cause = f"not valid JSON: {error.msg} (column {error.colno})"
+        if text in ("[", "{") or text.endswith(","):
+            cause += "; each line must be one whole object, with no comma after it"
+        raise DefaulterError(cause) from None
     except RecursionError:
         raise DefaulterError(f"the JSON is nested more than {MAX_NESTING} deep") from None
     except UnicodeEncodeError:

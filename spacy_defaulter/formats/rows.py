@@ -41,13 +41,13 @@ def read_rows(
             rows = workbook_rows(read_workbook(stream, path), words=words)
         else:
             rows = split_rows(decode_lines(stream, path, lang), words=words)
-        yield from _without_heading(rows, header, words, path) if header else rows
+        yield from split_heading(rows, header, path, words=words)[1] if header else rows
 
 
 def parse_rows(text: str, path: StrPath | None = None, *, header: Collection[str] = ()) -> Rows:
     """`read_rows` for text in memory; `path` is its name in messages."""
     rows = split_rows(split_lines(text), words=False)
-    return _without_heading(rows, header, False, path) if header else rows
+    return split_heading(rows, header, path)[1] if header else rows
 
 
 def column_name(cell: str) -> str:
@@ -75,7 +75,7 @@ def split_rows(lines: Iterable[tuple[int, str]], *, words: bool) -> Rows:
         separator = _separator(line for _, line in ahead if not _is_comment(line, words))
     while item := ahead.popleft() if ahead else next(lines, None):
         number, line = item
-        if "#" in line and _is_comment(line, words):
+        if ("#" in line and _is_comment(line, words)) or line.startswith("```"):
             continue
         separator = separator or _separator([line])
         if '"' in line:
@@ -154,7 +154,11 @@ def _trim(cells: list[str]) -> list[str]:
     return cells
 
 
-def _without_heading(rows: Rows, names: Collection[str], words: bool, path: StrPath | None) -> Rows:
+def split_heading(
+    rows: Rows, names: Collection[str], path: StrPath | None, *, words: bool = False
+) -> tuple[list[str], Rows]:
+    """The names in the header, if there is one, and the rows without header and title."""
+    header = []
     top = list(islice(rows, 20))
     known = {column_name(name) for name in names}
     titles = 0
@@ -163,7 +167,7 @@ def _without_heading(rows: Rows, names: Collection[str], words: bool, path: StrP
         # `form NOUN` is data although it begins with a column's name.
         if len(found) > 1 and (all(found[:2]) or sum(found) * 2 > len(found)):
             titles = index
-            del top[index]
+            header = [column_name(cell) for cell in top.pop(index)[1]]
             break
         if len(found) > 1 and not (index == 0 and " " in cells[0]):
             titles = int(_is_title(top, words))
@@ -172,7 +176,7 @@ def _without_heading(rows: Rows, names: Collection[str], words: bool, path: StrP
         titles = int(_is_title(top, words))
     for number, cells in top[:titles]:
         logger.warning("%s:%d: skipped as a title: %s", path or "text", number, " ".join(cells))
-    return chain(top[titles:], rows)
+    return header, chain(top[titles:], rows)
 
 
 def _is_title(top: list[tuple[int, list[str]]], words: bool) -> bool:

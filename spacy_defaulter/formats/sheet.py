@@ -37,6 +37,7 @@ _LISTS = ("words", "forms", "examples", "alternatives")
 _TRUE = ("true", "yes", "1", "wahr", "waar", "vrai", "verdadero", "adevărat")
 _FALSE = ("false", "no", "0", "falsch", "onwaar", "faux", "falso", "fals")
 _NUMBER = re.compile(r"([-+]?[0-9]{0,18}[.,]?[0-9]{1,25}(?:[eE][-+]?[0-9]{1,2})?)\s*(%?)")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[.,'\s][0-9]{3}){1,5}")
 _FORM = re.compile(r"(.*\S)\s\((\S*=\S*|_?)\)")
 # Text that a spreadsheet would make a formula, a number, a date or a truth value of.
 _RISKY = re.compile(r"'*(?:[-=+@]|[.,]?[0-9]|(?:true|false)$)", re.IGNORECASE)
@@ -136,6 +137,8 @@ def _value(key: str, cell: str) -> Any:
         return [_form(part) for part in parts] if key == "forms" else parts
     if key == "force" and cell.lower() in _TRUE + _FALSE:
         return cell.lower() in _TRUE
+    if key == "count" and _THOUSANDS.fullmatch(cell):
+        return int(re.sub(r"\D", "", cell))
     if key in _NUMBERS and (match := _NUMBER.fullmatch(cell)):
         if match[1].lstrip("+-").isdigit() and not match[2]:
             return int(match[1])
@@ -155,9 +158,11 @@ def _form(text: str) -> dict[str, str]:
 
 
 def _cell(key: str, value: Any) -> str | float:
+    if key == "count" and isinstance(value, float) and _THOUSANDS.fullmatch(str(value)):
+        return f"{value}0"
     # A spreadsheet keeps 15 digits, so a longer number goes as text.
     if type(value) in (int, float) and abs(value) < 1e15 and float(f"{value:.15g}") == value:
-        return value  # type: ignore[no-any-return]
+        return value
     text = _typed(key, value)
     if key == "features" and _is_plain(text):
         return text  # An entry reads its features from a UD string.

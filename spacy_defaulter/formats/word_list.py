@@ -6,7 +6,7 @@ from importlib import resources
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.labels import clean_pos
-from spacy_defaulter.formats.rows import column_name, parse_rows, read_rows
+from spacy_defaulter.formats.rows import column_name, parse_rows, read_rows, split_heading
 from spacy_defaulter.formats.source import StrPath
 
 logger = logging.getLogger(__name__)
@@ -14,23 +14,39 @@ logger = logging.getLogger(__name__)
 
 def read_word_list(path: StrPath, lang: str | None = None) -> list[tuple[str, str | None]]:
     """The words in their order, each with its UPOS or None. Further columns are ignored."""
-    rows = list(read_rows(path, lang, header=_column_names(), words=True))
-    if len(rows) > 1 and len(rows[0][1]) == 1 and _is_header(rows[0][1][0], lang):
+    header, body = split_heading(
+        read_rows(path, lang, words=True), _column_names(), path, words=True
+    )
+    rows = list(body)
+    columns = _columns(header, [cells for _, cells in rows])
+    if not header and len(rows) > 1 and len(rows[0][1]) == 1 and _is_header(rows[0][1][0], lang):
         logger.warning("%s:%d: skipped as a header: %s", path, rows[0][0], rows[0][1][0])
         del rows[0]
     words = []
     for number, cells in rows:
         try:
-            words.append(_word(cells))
+            words.append(_word(*(cells[i] if 0 <= i < len(cells) else "" for i in columns)))
         except DefaulterError as error:
             raise error.at(path, number) from None
     return words
 
 
-def _word(cells: list[str]) -> tuple[str, str | None]:
-    word, tag = (*cells, "")[:2]
+def _columns(header: list[str], rows: list[list[str]]) -> tuple[int, int]:
+    """Where the word and the UPOS are; -1 if there is no column for the UPOS."""
+    kinds = [_column_names().get(name, ("", []))[0] for name in header]
+    if "word" in kinds:
+        word = kinds.index("word")
+        if "pos" in kinds:
+            return word, kinds.index("pos")
+        return word, word + 1 if kinds[word + 1 : word + 2] == [""] else -1
+    if all(len(row) > 1 and _is_upos(row[0]) and not _is_upos(row[1].upper()) for row in rows):
+        return 1, 0
+    return 0, 1
+
+
+def _word(word: str, tag: str) -> tuple[str, str | None]:
     if not word:
-        raise DefaulterError("the first column, which is for the word, is empty")
+        raise DefaulterError("the column for the word is empty")
     if "\n" in word:
         raise DefaulterError("the word has a line break in it; is a quotation mark astray?")
     if not tag and " " in word:
@@ -44,7 +60,7 @@ def _word(cells: list[str]) -> tuple[str, str | None]:
 
 def _is_upos(text: str) -> bool:
     try:
-        return clean_pos(text) == text
+        return clean_pos(text) == text != ""
     except DefaulterError:
         return False
 

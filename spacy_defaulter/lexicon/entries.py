@@ -2,12 +2,14 @@
 
 import gc
 import gzip
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
+from types import NoneType
 from typing import Any, NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
@@ -27,6 +29,7 @@ _DEFAULTS: dict[str, Any] = {
     **{"base": None, "confidence": None, "status": "accepted", "force": False, "forms": []},
     "alternatives": [],
 }
+_LANGUAGE_CODE = re.compile(r"[A-Za-z][-\w]*", re.ASCII)
 _DEFAULTED_KEYS = frozenset(_DEFAULTS) - {"force", "alternatives"}
 
 
@@ -72,7 +75,7 @@ class Entry:
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Entry":
         """Checks a JSON object, and tidies the spelling of its words and labels."""
-        if not isinstance(data, Mapping):
+        if not isinstance(data, (dict, Mapping)):
             raise _wrong("an entry", 'an object such as {"lemma": "yeet", "pos": "VERB"}', data)
         get = data.get
         if "format" in data:
@@ -83,9 +86,9 @@ class Entry:
         pos = clean_pos(_text(data["pos"], '"pos"'))
         if not pos:
             raise _wrong('"pos"', "a UPOS tag such as NOUN", data["pos"])
-        entry = cls(_text(data["lemma"], '"lemma"'), pos, given=_shared_keys(tuple(data)))
-        if get("lang") is not None:
-            entry.lang = _text(data["lang"], '"lang"').lower()
+        given, other_keys = _sort_keys(tuple(data))
+        entry = cls(_text(data["lemma"], '"lemma"'), pos, given=given)
+        entry.lang = parse_lang(get("lang"))
         if get("base") not in (None, ""):
             entry.base = _text(data["base"], '"base"')
         entry.words = [_text(word, 'each of "words"') for word in _list(data, "words")]
@@ -93,7 +96,7 @@ class Entry:
         entry.level = _level(get("level"))
         entry.confidence = _confidence(get("confidence"))
         entry.status = _status(get("status"))
-        if not isinstance(get("force"), bool | None):
+        if not isinstance(get("force"), (bool, NoneType)):
             raise _wrong('"force"', "true or false", data["force"])
         entry.force = bool(get("force"))
         entry.forms = [_form(item, entry.form_extra) for item in _list(data, "forms")]
@@ -101,7 +104,7 @@ class Entry:
         for alternative in entry.alternatives:
             if not isinstance(alternative, dict):
                 raise _wrong('each of "alternatives"', "an object", alternative)
-        entry.extra = {key: value for key, value in data.items() if key not in _DEFAULTS}
+        entry.extra = {key: data[key] for key in other_keys}
         return entry
 
     def to_json(self) -> dict[str, Any]:
@@ -110,7 +113,7 @@ class Entry:
         if given is None:
             given = frozenset() if self.level is None else _DEFAULTED_KEYS
         data = {
-            key: value.copy() if isinstance(value, list | dict) else value
+            key: value.copy() if isinstance(value, (list, dict)) else value
             for key, default in _DEFAULTS.items()
             if (value := getattr(self, key)) != default or key in given
         }
@@ -164,8 +167,9 @@ def _without_garbage_collection() -> Iterator[None]:
 
 
 @lru_cache(maxsize=256)
-def _shared_keys(keys: tuple[str, ...]) -> frozenset[str]:
-    return frozenset(keys)
+def _sort_keys(keys: tuple[str, ...]) -> tuple[frozenset[str], tuple[str, ...]]:
+    """The keys as a set that entries share, and those of them that belong in `extra`."""
+    return frozenset(keys), tuple(key for key in keys if key not in _DEFAULTS)
 
 
 def _wrong(what: str, expected: str, value: Any) -> DefaulterError:
@@ -186,7 +190,16 @@ def _text(value: Any, what: str) -> str:
     text = value.strip() if isinstance(value, str) else ""
     if not text or (not text.isprintable() and any(char in text for char in "\t\r\n\0")):
         raise _wrong(what, "text on one line", value)
-    return unicodedata.normalize("NFC", text)
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
+def parse_lang(value: Any) -> str | None:
+    """A language code as entries spell it, or None for none."""
+    if value is None or value == "":
+        return None
+    if not isinstance(value, str) or not _LANGUAGE_CODE.fullmatch(value.strip()):
+        raise _wrong('"lang"', "a language code such as de", value)
+    return value.strip().lower()
 
 
 def _list(data: Mapping[str, Any], key: str) -> list[Any]:
@@ -210,7 +223,12 @@ def _features(value: Any) -> dict[str, str]:
         value = "|".join(pairs)
     if not isinstance(value, str):
         raise _wrong('"features"', 'an object such as {"Gender": "Fem"}', value)
-    pairs = clean_morph(value).split("|")
+    return _feature_values(value).copy()
+
+
+@lru_cache(maxsize=1024)
+def _feature_values(morph: str) -> dict[str, str]:
+    pairs = clean_morph(morph).split("|")
     return {name: values for name, _, values in (pair.partition("=") for pair in pairs) if name}
 
 
@@ -227,7 +245,7 @@ def _confidence(value: Any) -> float | None:
 
 
 def _is_probability(value: Any) -> bool:
-    return isinstance(value, int | float) and 0 <= value <= 1
+    return isinstance(value, (int, float)) and 0 <= value <= 1
 
 
 def _status(value: Any) -> str:
@@ -242,7 +260,7 @@ def _form(item: Any, extra: dict[Form, dict[str, Any]]) -> Form:
         example = 'an object such as {"form": "mice", "morph": "Number=Plur"}'
         raise _wrong('each of "forms"', example, item)
     morph = item.get("morph", "")
-    if not isinstance(morph, str | None):
+    if not isinstance(morph, (str, NoneType)):
         raise _wrong('a form\'s "morph"', "text such as Number=Plur", morph)
     form = Form(_text(item["form"], 'a "form"'), clean_morph(morph or ""))
     if len(item) > 1 + ("morph" in item):

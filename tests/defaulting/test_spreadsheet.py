@@ -99,6 +99,12 @@ def test_other_sheets_of_a_workbook_are_not_overwritten(tmp_path):
         write_entries([], tmp_path / "a.xlsx")
 
 
+@pytest.mark.parametrize("cell", ["1200", "1.200", "1,200", "1\xa0200"])
+def test_a_count_may_group_its_thousands(tmp_path, cell):
+    (tmp_path / "a.tsv").write_text(f"lemma\tpos\tcount\na\tX\t{cell}\n", encoding="utf-8")
+    assert read_entries(tmp_path / "a.tsv")[0].extra == {"count": 1200}
+
+
 def test_command(tmp_path, capsys):
     line = '{"lemma": "yeet", "pos": "VERB"}\n'
     (tmp_path / "a.jsonl").write_text(line)

@@ -62,6 +62,9 @@ def test_damaged_workbook(tmp_path):
     [
         ("de", "Haus\tnoun\nlaufen", [("Haus", "NOUN"), ("laufen", None)]),
         ("de", "Haus NOUN\nMaus\t12", [("Haus", "NOUN"), ("Maus", None)]),
+        ("de", "NOUN\tHaus", [("Haus", "NOUN")]),
+        ("de", "pos,count,word\nnoun,3,Haus", [("Haus", "NOUN")]),
+        ("de", "word,note\nHaus,checked", [("Haus", None)]),
         ("de", "word\nHaus", [("Haus", None)]),
         ("de", "Wort;Wortart\nHaus;NOUN", [("Haus", "NOUN")]),
         ("de", "Wort\nHaus", [("Wort", None), ("Haus", None)]),
