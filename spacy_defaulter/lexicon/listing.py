@@ -24,6 +24,13 @@ class Listing(NamedTuple):
     origin: str = ""
 
 
+def inherent(pos: str, morph: str) -> str:
+    """The features that belong to a lemma and not to one of its forms: a noun's gender."""
+    if pos not in ("NOUN", "PROPN"):
+        return ""
+    return next((feature for feature in morph.split("|") if feature.startswith("Gender=")), "")
+
+
 class Listings(Protocol):
     """Anything that lists forms. `key` is a form as `fold` spells it."""
 

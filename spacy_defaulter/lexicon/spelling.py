@@ -18,8 +18,24 @@ def plain(word: str) -> str:
 
 def fold(word: str) -> str:
     """The plain spelling in lower case."""
-    return plain(word).lower()
+    return word.lower() if word.isascii() else plain(word).lower()
 
 
 def has_letter(word: str) -> bool:
     return any(map(str.isalpha, word))
+
+
+LOWER, TITLE, UPPER = range(3)
+
+
+def case_of(word: str) -> int:
+    """`UPPER` for a word in capitals, `TITLE` for any other that begins with one, or `LOWER`."""
+    if not word[:1].isupper():
+        return LOWER
+    return UPPER if len(word) > 1 and word.isupper() else TITLE
+
+
+def with_case(key: str, case: int) -> str:
+    if case == LOWER:
+        return key
+    return key.upper() if case == UPPER else key[:1].upper() + key[1:]

@@ -1,0 +1,235 @@
+"""A pack and the user's additions at work. The component and every command go through it."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
+from spacy_defaulter.analysis.endings import UserEndings
+from spacy_defaulter.analysis.hypothesis import Hypothesis
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.morph import format_morph, parse_morph
+from spacy_defaulter.features.upos import OPEN_CATEGORIES
+from spacy_defaulter.lexicon.entries import Entry
+from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.listing import USER, Listing, Listings, ListingTable
+from spacy_defaulter.lexicon.spelling import fold, has_letter
+from spacy_defaulter.pack import Pack
+from spacy_defaulter.ranking.evidence import Witness
+from spacy_defaulter.ranking.lemmas import spell_lemma
+from spacy_defaulter.ranking.ranker import Ranker
+from spacy_defaulter.ranking.readings import Reading, explain, make_reading
+from spacy_defaulter.ranking.tagset import unite
+from spacy_defaulter.user import FilePath, UserData
+
+_CACHE_SIZE = 50_000
+# Out of context, a value stays open if its tag has this share of the category's probability.
+_OPEN_SHARE = 0.02
+
+
+def check_max_categories(value: object) -> None:
+    if value is not None and (isinstance(value, bool) or not isinstance(value, int) or value < 1):
+        raise DefaulterError(f"max_categories must be 1 or more, or null for all; got {value!r}")
+
+
+class Guesser:
+    def __init__(
+        self, pack: Pack, user: UserData | None = None, *, max_categories: int | None = 2
+    ) -> None:
+        check_max_categories(max_categories)
+        self.pack = pack
+        self.lang = pack.lang
+        self.user = user or UserData()
+        self.max_categories = max_categories
+        self.entries = [entry for entry in self.user.entries if entry.status != "rejected"]
+        self.forced = {(fold(entry.lemma), entry.pos) for entry in self.entries if entry.force}
+        self.user_listings: Listings = ListingTable(
+            listing for entry in self.entries for listing in _listings(entry)
+        )
+        parts = (self.user_listings, *pack.lexicon.parts) if self.entries else pack.lexicon.parts
+        self.lexicon = Lexicon(*parts)
+        self.formation = self.user.formation(pack)
+        self.user_endings = UserEndings(self.user.endings, pack.inflections)
+        witness = Witness(self._analyzer(thorough=False), pack.vocabulary, pack.lists)
+        self.ranker = Ranker(witness, pack.network, pack.lemmas)
+        self.tagset = self.ranker.tagset
+        self.is_known = lru_cache(_CACHE_SIZE)(self._is_known)
+        self.dictated = lru_cache(_CACHE_SIZE)(self._dictated)
+        self.lemma = lru_cache(_CACHE_SIZE)(self._lemma)
+        self._reading = lru_cache(_CACHE_SIZE)(self._make_reading)
+
+    @classmethod
+    def load(
+        cls,
+        lang: str,
+        *,
+        pack: FilePath = None,
+        lexicon: FilePath = None,
+        endings: FilePath = None,
+        templates: FilePath = None,
+        known: FilePath = None,
+        max_categories: int | None = 2,
+    ) -> "Guesser":
+        """The settings are those of the component."""
+        found = Pack.find(lang, pack)
+        user = UserData.read(
+            found, lexicon=lexicon, endings=endings, templates=templates, known=known
+        )
+        return cls(found, user, max_categories=max_categories)
+
+    def __reduce__(self) -> tuple:
+        return _restore, (self.pack.files, self.user, self.max_categories)
+
+    def _analyzer(self, thorough: bool) -> Analyzer:
+        pack = self.pack
+        nouns = unite([word.morph for word in pack.vocabulary if word.pos == "NOUN"])
+        open_features = format_morph({k: values for k, values in nouns.items() if len(values) > 1})
+        tables = pack.inflections, pack.endings, self.formation
+        analyzer = Analyzer.from_tables(self.lexicon, *tables, open_features, thorough=thorough)
+        return analyzer.without(pack.manifest.get("without", ()))
+
+    @cached_property
+    def analyzer(self) -> Analyzer:
+        return self._analyzer(thorough=True)
+
+    def analyze(self, word: str) -> list[Hypothesis]:
+        """Every structure of a word, known or not, the lowest penalty first."""
+        found: dict[tuple[str, ...], Hypothesis] = {}
+        users = [h for h in self.dictated(word) if h.source == "ending"]
+        for h in sorted([*users, *self.analyzer.analyze(word)], key=lambda h: h.penalty):
+            found.setdefault((h.structure, fold(h.lemma), h.pos), h)
+        return list(found.values())
+
+    def _is_known(self, word: str) -> bool:
+        key = fold(word)
+        return (
+            key in self.pack.vocabulary
+            or key in self.user.known
+            or not has_letter(key)
+            or bool(self.user_listings.lookup(key))
+        )
+
+    def _dictated(self, word: str) -> list[Hypothesis]:
+        """What the user's entries say of a word, or else the user's endings of an unknown one."""
+        listings = self.user_listings.lookup(fold(word))
+        forced = [row for row in listings if (fold(row.lemma), row.pos) in self.forced]
+        if listings:
+            return [
+                Hypothesis(row.lemma, row.pos, row.morph, 0, f"[{row.lemma}]", "lexicon", USER)
+                for row in forced or listings
+            ]
+        if not self.user.endings or self.is_known(word) or len(word) > MAX_WORD_LENGTH:
+            return []
+        return list(self.user_endings.hypotheses(self.ranker.findings(word).word))
+
+    def binding(self, word: str, pos: str) -> list[Hypothesis]:
+        """What the user dictates for a word to which context alone would give this category."""
+        dictated = self.dictated(word)
+        if dictated and fold(word) in self.pack.vocabulary:
+            if (fold(dictated[0].lemma), dictated[0].pos) not in self.forced:
+                return [h for h in dictated if h.pos == pos]
+        return dictated
+
+    def guess(self, word: str, pos: str | None = None) -> list[Reading]:
+        """A word's readings out of context, best first; with `pos`, that category's alone."""
+        row = self.ranker.out_of_context([word])[0]
+        if pos is not None:
+            return [self.reading_in(word, row, pos, in_context=False)]
+        findings = self.ranker.findings(word)
+        if not (findings.hypotheses or self.dictated(word) or self.is_known(word)):
+            fallback = self.ranker.witness.analyzer.fallback(findings.word)
+            lemma = self.spell(word, fallback.lemma, "NOUN")
+            confidence = self.tagset.commit(row, "NOUN")[2]
+            return [make_reading(lemma, fallback.morph, confidence, fallback)]
+        return self.readings(word, row, in_context=False)
+
+    def readings(self, word: str, row: np.ndarray, *, in_context: bool = True) -> list[Reading]:
+        """One reading for each kept category, given the probabilities of the word's tags."""
+        ranked = self.tagset.ranked(row)
+        binding = self.binding(word, ranked[0])
+        if binding:
+            return self._obey(word, row, binding, in_context)[: self.max_categories]
+        seen = {reading.pos for reading in self.pack.vocabulary.readings(fold(word))}
+        if seen and not in_context:
+            seen.update(h.pos for h in self.dictated(word))
+            ranked = [pos for pos in ranked if pos in seen] or ranked[:1]
+        elif self.max_categories is None:
+            ranked = [pos for pos in ranked if pos in OPEN_CATEGORIES or pos in ranked[:2]]
+        kept = ranked[: self.max_categories]
+        return [self.reading_in(word, row, pos, in_context=in_context) for pos in kept]
+
+    def reading_in(
+        self, word: str, row: np.ndarray, pos: str, *, in_context: bool = True
+    ) -> Reading:
+        """The best reading of one category."""
+        binding = [h for h in self.dictated(word) if h.pos == pos]
+        if binding:
+            return self._obey(word, row, binding, in_context)[0]
+        morph, confidence, total = self.tagset.commit(row, pos)
+        reading = self._reading(word, pos, morph).copy()
+        if total and not in_context:
+            reading["morph"], confidence = self._open_features(word, row, pos, morph, total)
+        reading["confidence"] = round(min(confidence, 1.0), 3)
+        return reading
+
+    def _open_features(
+        self, word: str, row: np.ndarray, pos: str, best: str, total: float
+    ) -> tuple[str, float]:
+        """The best tag joined with the likely ones that have its lemma and its feature names."""
+        lemma, names = self.lemma(word, pos, best), parse_morph(best).keys()
+        alike = {
+            morph: float(row[index])
+            for index in self.tagset.by_category[pos]
+            if row[index] >= _OPEN_SHARE * total
+            and parse_morph(morph := self.tagset.tags[index][1]).keys() == names
+            and self.lemma(word, pos, morph) == lemma
+        }
+        return format_morph(unite([best, *alike])), sum(alike.values())
+
+    def _obey(
+        self, word: str, row: np.ndarray, hypotheses: Sequence[Hypothesis], in_context: bool
+    ) -> list[Reading]:
+        """Context chooses among the user's hypotheses, and fills in what they leave open."""
+        choices = [(h, *self.tagset.commit(row, h.pos, h.morph)) for h in hypotheses]
+        choices.sort(key=lambda choice: -choice[3] * (choice[0].plausibility or 1))
+        allowed = sorted({i for h in hypotheses for i in self.tagset.nearest(h.pos, h.morph)})
+        total = float(row[allowed].sum())
+        readings: dict[str, Reading] = {}
+        for h, morph, confidence, agreeing in choices:
+            if h.pos not in readings:
+                if not in_context:
+                    morph, confidence = h.morph, agreeing
+                lemma = h.lemma if h.rule == USER else self.spell(word, h.lemma, h.pos)
+                readings[h.pos] = make_reading(lemma, morph, confidence / total if total else 1, h)
+        return list(readings.values())
+
+    def _make_reading(self, word: str, pos: str, morph: str) -> Reading:
+        lemma = self.lemma(word, pos, morph)
+        if self.ranker.remembered(fold(word), pos, morph):
+            reason = Hypothesis(lemma, pos, morph, 0, f"[{lemma}]", "lexicon")
+        else:
+            reason = explain(self.ranker.findings(word).hypotheses, lemma, pos, morph)
+        return make_reading(lemma, morph, 0.0, reason)
+
+    def _lemma(self, word: str, pos: str, morph: str) -> str:
+        remembered = self.ranker.remembered(fold(word), pos, morph)
+        if remembered:
+            return remembered.lemma
+        if not has_letter(word) or len(word) > MAX_WORD_LENGTH:
+            return word
+        return self.spell(word, next(iter(self.ranker.lemmas(word, pos, morph))), pos)
+
+    def spell(self, word: str, lemma: str, pos: str) -> str:
+        """A folded lemma of a word, with its capitals."""
+        capitalised = self.pack.manifest.get("capitalised", ())
+        return spell_lemma(word, fold(lemma), pos, self.lexicon, capitalised)
+
+
+def _restore(files: dict[str, bytes], user: UserData, max_categories: int | None) -> Guesser:
+    return Guesser(Pack.from_files(files), user, max_categories=max_categories)
+
+
+def _listings(entry: Entry) -> list[Listing]:
+    forms = [*entry.forms] or [(entry.lemma, entry.morph)]
+    return [Listing(form, entry.lemma, entry.pos, morph, USER) for form, morph in forms]

@@ -1,0 +1,3 @@
+treebanks: [de_gsd-ud-dev.conllu, de_pud-ud-test.conllu]
+credits: [de_gsd, de_pud]
+word_lists: [german-nouns, inflection, derivations, spacy-lookups-data, simplemma, faker, geonames, cldr]

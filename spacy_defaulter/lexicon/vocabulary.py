@@ -1,0 +1,81 @@
+"""The words of a pack's annotated training text."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.tables import read_table, write_table
+from spacy_defaulter.lexicon.listing import CORPUS, Listing, inherent
+from spacy_defaulter.lexicon.spelling import fold
+
+_COLUMNS = ("form", "lemma", "UPOS", "features", "count", "contraction")
+
+
+class Vocabulary:
+    """Each form's readings, the most frequent first.
+
+    `contractions` are the keys that the text has only as tokens of several words (zum, du):
+    a tokenizer leaves them whole, so they are known, but a treebank's scorer has not seen them.
+    """
+
+    def __init__(self, counts: Mapping[Listing, int], contractions: Iterable[str] = ()) -> None:
+        self.counts = counts
+        self.contractions = frozenset(contractions)
+        self.size = sum(counts.values())
+        self.by_key: dict[str, list[Listing]] = {}
+        self.by_lemma: dict[str, list[Listing]] = {}
+        for listing in sorted(counts, key=counts.__getitem__, reverse=True):
+            self.by_key.setdefault(fold(listing.form), []).append(listing)
+            self.by_lemma.setdefault(fold(listing.lemma), []).append(listing)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.by_key
+
+    def __iter__(self) -> Iterator[Listing]:
+        return iter(self.counts)
+
+    def has_word(self, key: str) -> bool:
+        return key in self.by_key and key not in self.contractions
+
+    def readings(self, key: str) -> Sequence[Listing]:
+        """The form's own occurrences."""
+        return self.by_key.get(key, ())
+
+    def lookup(self, key: str) -> Sequence[Listing]:
+        """The form's occurrences, and the form as the lemma of other words."""
+        own = self.by_key.get(key, ())
+        if key not in self.by_lemma:
+            return own
+        cited = {listing.pos for listing in own if fold(listing.lemma) == key}
+        implied: dict[str, Listing] = {}
+        for _, lemma, pos, morph, _ in self.by_lemma[key]:
+            if pos not in cited and pos not in implied:
+                implied[pos] = Listing(lemma, lemma, pos, inherent(pos, morph), CORPUS)
+        return [*own, *implied.values()]
+
+    def count(self, key: str) -> int:
+        return sum(self.counts[listing] for listing in self.readings(key))
+
+    def frequency(self, key: str) -> float:
+        # One occurrence in a small text says little, so it counts for less.
+        count = self.count(key)
+        return math.log10((count - 0.9) / max(self.size, 10**5)) + 9 if count else 0.0
+
+    def write(self, path: Path) -> None:
+        rows = (
+            (*listing[:4], count, "yes" if fold(listing.form) in self.contractions else "")
+            for listing, count in sorted(self.counts.items())
+        )
+        write_table(path, _COLUMNS, rows)
+
+    @classmethod
+    def read(cls, path: Path) -> "Vocabulary":
+        counts, contractions = {}, []
+        for line, (form, lemma, pos, morph, count, contraction) in read_table(path, _COLUMNS):
+            if not count.isdecimal() or int(count) == 0:
+                raise DefaulterError(f"{count!r} is no count", path, line)
+            counts[Listing(form, lemma, pos, morph, CORPUS)] = int(count)
+            if contraction:
+                contractions.append(fold(form))
+        return cls(counts, contractions)

@@ -1,0 +1,130 @@
+"""A pack's wider word lists: a trie of forms, and arrays that say what is known of each."""
+
+import io
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import marisa_trie
+import numpy as np
+import srsly
+
+from spacy_defaulter.lexicon.listing import Listing
+from spacy_defaulter.lexicon.patterns import Pattern, find_pattern, shared_length
+from spacy_defaulter.lexicon.spelling import case_of, fold, with_case
+
+_ZIPF_STEPS = 4
+_CACHE_SIZE = 20_000
+
+
+class Usage(NamedTuple):
+    """How running text uses a form."""
+
+    zipf: float = 0.0
+    #: How often it is capitalised, from 1 (never) to 6 (always); 0 if that is not known.
+    capitals: int = 0
+    #: Its Brown cluster, with the top of the tree in the low bits; 0 if it has none.
+    cluster: int = 0
+
+
+class WordLists:
+    """Forms share few kinds of listing (pattern, capitals, tag, origin), so each is stored once.
+
+    A form's record is a run of kinds: `kinds_of[starts[record] : starts[record + 1]]`.
+    """
+
+    def __init__(self, trie: marisa_trie.Trie, arrays: Mapping[str, np.ndarray]) -> None:
+        self.trie = trie
+        self.arrays = dict(arrays)
+        self.kinds = srsly.json_loads(self.arrays["kinds"].tobytes().decode("utf-8"))
+        # A memoryview gives plain integers, several times faster than an array does.
+        self.records, self.starts, self.kinds_of, self.zipfs, self.capitals, self.clusters = (
+            self.arrays[name].data
+            for name in ("records", "starts", "kinds_of", "zipfs", "capitals", "clusters")
+        )
+        if not len(trie) == len(self.records) == len(self.zipfs):
+            raise ValueError("the trie and its arrays differ in length")
+        self._cache: dict[int, tuple[Listing, ...]] = {}
+
+    @classmethod
+    def build(
+        cls, listings: Iterable[Listing] = (), usages: Mapping[str, Usage] | None = None
+    ) -> "WordLists":
+        usages = usages or {}
+        kinds: dict[tuple, int] = {}
+        by_key: dict[str, set[int]] = {key: set() for key in usages}
+        for form, lemma, pos, morph, origin in listings:
+            key = fold(form)
+            pattern = _exact_pattern(key, fold(lemma))
+            kind = (pattern, case_of(form), case_of(lemma), pos, morph, origin)
+            by_key.setdefault(key, set()).add(kinds.setdefault(kind, len(kinds)))
+        trie = marisa_trie.Trie(by_key)
+        keys = sorted(by_key, key=trie.key_id)
+        runs: dict[tuple[int, ...], int] = {}
+        records = [runs.setdefault(tuple(sorted(by_key[key])), len(runs)) for key in keys]
+        used = [usages.get(key, Usage()) for key in keys]
+        numbers = {
+            "records": records,
+            "starts": [0, *np.cumsum([len(run) for run in runs]).tolist()],
+            "kinds_of": [kind for run in runs for kind in run],
+            "zipfs": [round(usage.zipf * _ZIPF_STEPS) for usage in used],
+            "capitals": [usage.capitals for usage in used],
+            "clusters": [usage.cluster for usage in used],
+        }
+        arrays = {
+            name: np.array(values, np.min_scalar_type(max(values, default=0)))
+            for name, values in numbers.items()
+        }
+        table = srsly.json_dumps([[list(pattern), *rest] for pattern, *rest in kinds])
+        return cls(trie, {**arrays, "kinds": np.frombuffer(table.encode("utf-8"), np.uint8)})
+
+    def lookup(self, key: str) -> Sequence[Listing]:
+        index = self.trie.get(key)
+        if index is None:
+            return ()
+        listings = self._cache.get(index)
+        if listings is None:
+            if len(self._cache) >= _CACHE_SIZE:
+                self._cache.clear()
+            listings = self._cache[index] = tuple(self._listings(key, self.records[index]))
+        return listings
+
+    def frequency(self, key: str) -> float:
+        index = self.trie.get(key)
+        return 0.0 if index is None else self.zipfs[index] / _ZIPF_STEPS
+
+    def usage(self, key: str) -> Usage:
+        index = self.trie.get(key)
+        if index is None:
+            return Usage()
+        return Usage(self.zipfs[index] / _ZIPF_STEPS, self.capitals[index], self.clusters[index])
+
+    def keys(self, least_zipf: float = 0.0) -> Iterator[str]:
+        """The forms that are at least so frequent."""
+        for index in np.flatnonzero(self.arrays["zipfs"] >= least_zipf * _ZIPF_STEPS):
+            yield self.trie.restore_key(int(index))
+
+    def _listings(self, key: str, record: int) -> Iterator[Listing]:
+        for kind in self.kinds_of[self.starts[record] : self.starts[record + 1]]:
+            pattern, form_case, lemma_case, pos, morph, origin = self.kinds[kind]
+            lemma = with_case(Pattern._make(pattern).apply(key)[0], lemma_case)
+            yield Listing(with_case(key, form_case), lemma, pos, morph, origin)
+
+    def to_bytes(self) -> bytes:
+        buffer = io.BytesIO()
+        trie = np.frombuffer(self.trie.tobytes(), np.uint8)
+        np.savez_compressed(buffer, trie=trie, **self.arrays)  # type: ignore[arg-type]
+        return buffer.getvalue()
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> "WordLists":
+        arrays = dict(np.load(io.BytesIO(data), allow_pickle=False))
+        return cls(marisa_trie.Trie().frombytes(arrays.pop("trie").tobytes()), arrays)
+
+
+def _exact_pattern(key: str, lemma: str) -> Pattern:
+    """A pattern whose first result is the lemma."""
+    pattern = find_pattern(key, lemma)
+    if pattern.old and pattern.apply(key)[0] != lemma:
+        same = shared_length(key, lemma)
+        return Pattern(key[same:], lemma[same:])
+    return pattern

@@ -1,0 +1,156 @@
+"""A language pack: a versioned folder of tables, word lists and weights. It holds no code."""
+
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+
+from spacy_defaulter.analysis.formation import Formation
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.templates import Templates
+from spacy_defaulter.formats.jsonl import parse_json
+from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.lexicon.endings import EndingsTable
+from spacy_defaulter.lexicon.inflections import Inflections
+from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.vocabulary import Vocabulary
+from spacy_defaulter.lexicon.word_lists import WordLists
+from spacy_defaulter.ranking.choice import ChoiceModel
+from spacy_defaulter.ranking.network import Network
+
+FORMAT = 1
+BUNDLED = Path(__file__).parent / "packs"
+
+MANIFEST = "pack.json"
+VOCABULARY = "vocabulary.tsv"
+INFLECTIONS = "inflections.tsv"
+ENDINGS = "endings.tsv"
+TEMPLATES = "templates.tpl"
+WORD_LISTS = "word-lists.npz"
+NETWORK = "network.npz"
+LEMMAS = "lemmas.json.gz"
+SENTENCES = "sentences.bin"
+
+T = TypeVar("T")
+_DAMAGE = (
+    ValueError,
+    KeyError,
+    TypeError,
+    EOFError,
+    OSError,
+    RuntimeError,
+    zipfile.BadZipFile,
+    zlib.error,
+)
+
+
+def bundled_languages() -> list[str]:
+    return sorted(path.parent.name for path in BUNDLED.glob(f"*/{MANIFEST}"))
+
+
+def bundled_folder(lang: str) -> Path:
+    if lang not in bundled_languages():
+        raise DefaulterError(
+            f"no pack is bundled for the language {lang!r}, only for "
+            f"{', '.join(bundled_languages())}; make one with `spacy-defaulter train` and name "
+            "it as the pack"
+        )
+    return BUNDLED / lang
+
+
+class Pack:
+    """The manifest lists the files. A part that it does not list is empty, and the rest works."""
+
+    def __init__(self, folder: Path) -> None:
+        self.manifest = _read_manifest(folder)
+        self.lang: str = self.manifest["lang"]
+        # Kept so that a pipeline can be saved after the folder has changed or gone.
+        self.files: dict[str, bytes] = {}
+        for name in (MANIFEST, *self.manifest["files"]):
+            if not (folder / name).is_file():
+                raise DefaulterError("this file of the pack is missing", folder / name)
+            self.files[name] = (folder / name).read_bytes()
+
+        def table(name: str, read: Callable[[Path], T], empty: T) -> T:
+            return read(folder / name) if name in self.files else empty
+
+        def binary(name: str, parse: Callable[[bytes], T]) -> T | None:
+            try:
+                return parse(self.files[name]) if name in self.files else None
+            except _DAMAGE as error:
+                cause = f"this file of the pack is truncated or damaged ({error})"
+                raise DefaulterError(cause, folder / name) from None
+
+        self.vocabulary = table(VOCABULARY, Vocabulary.read, Vocabulary({}))
+        self.inflections = table(INFLECTIONS, Inflections.read, Inflections())
+        self.endings = table(ENDINGS, EndingsTable.read_expanded, EndingsTable())
+        self.formation = Formation.read(folder)
+        self.lists = binary(WORD_LISTS, WordLists.from_bytes) or WordLists.build()
+        self.network = binary(NETWORK, Network.from_bytes)
+        self.lemmas = binary(LEMMAS, ChoiceModel.from_bytes)
+        self.sentences = binary(SENTENCES, lambda data: np.frombuffer(data, "<u4"))
+        self.lexicon = Lexicon(self.vocabulary, self.lists)
+
+    @classmethod
+    def load(cls, folder: str | Path) -> "Pack":
+        return cls(Path(folder).expanduser())
+
+    @classmethod
+    def find(cls, lang: str, folder: str | Path | None = None) -> "Pack":
+        """The pack in a folder, or else the one that is bundled for the language."""
+        return cls.load(bundled_folder(lang) if folder is None else folder)
+
+    @cached_property
+    def templates(self) -> Templates:
+        """The definitions that users may name. Only a user's own tables need them."""
+        return Templates.parse(self.files.get(TEMPLATES, b"").decode("utf-8-sig"), TEMPLATES)
+
+    def save(self, folder: Path) -> None:
+        write_files(self.files, folder)
+
+    @classmethod
+    def from_files(cls, files: Mapping[str, bytes]) -> "Pack":
+        with tempfile.TemporaryDirectory() as folder:
+            write_files(files, Path(folder))
+            return cls(Path(folder))
+
+
+def write_files(files: Mapping[str, bytes], folder: Path) -> None:
+    for name, data in files.items():
+        _check_name(name, folder)
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+
+
+def _check_name(name: object, folder: Path) -> None:
+    if not isinstance(name, str) or Path(name).anchor or ".." in Path(name).parts:
+        raise DefaulterError(f"{name!r} is not the name of a file inside the pack", folder)
+
+
+def _read_manifest(folder: Path) -> dict[str, Any]:
+    path = folder / MANIFEST
+    if not folder.exists():
+        raise DefaulterError("there is no such pack folder", folder)
+    if not path.is_file():
+        raise DefaulterError(f"this is no pack: it has no {MANIFEST}", folder)
+    try:
+        manifest = parse_json(read_text(path))
+    except DefaulterError as error:
+        raise error.at(path) from None
+    kinds = {"format": int, "lang": str, "files": list}
+    for key, kind in kinds.items():
+        if not isinstance(manifest, dict) or not isinstance(manifest.get(key), kind):
+            raise DefaulterError(f'"{key}" is missing or malformed', path)
+        if manifest["format"] > FORMAT:
+            cause = (
+                f"the pack has format {manifest['format']}, and this release reads up to {FORMAT}"
+            )
+            raise DefaulterError(f"{cause}; upgrade spacy-defaulter", path)
+    for name in manifest["files"]:
+        _check_name(name, path)
+    return manifest

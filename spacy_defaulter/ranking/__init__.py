@@ -1,0 +1,1 @@
+"""Weighs a word's hypotheses and its neighbours."""

@@ -1,0 +1,58 @@
+"""A log-linear model that chooses one of a few options, each described by strings."""
+
+import gzip
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import srsly
+
+Options = Sequence[Sequence[str]]
+
+_STEPS = 120
+_RATE = 0.5
+
+
+class ChoiceModel:
+    def __init__(self, weights: dict[str, float] | None = None) -> None:
+        self.weights = weights or {}
+
+    def probabilities(self, options: Options) -> list[float]:
+        weight = self.weights.get
+        scores = [sum([weight(name, 0.0) for name in option]) for option in options]
+        best = max(scores)
+        odds = [math.exp(score - best) for score in scores]
+        total = sum(odds)
+        return [value / total for value in odds]
+
+    def to_bytes(self) -> bytes:
+        return gzip.compress(srsly.json_dumps(self.weights).encode("utf-8"), mtime=0)
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> "ChoiceModel":
+        return cls(srsly.json_loads(gzip.decompress(data).decode("utf-8")))
+
+    @classmethod
+    def fit(cls, examples: Sequence[tuple[Options, int]], l2: float = 0.5) -> "ChoiceModel":
+        """Learns from options and the index of the right one, by AdaGrad on all at once."""
+        examples = [example for example in examples if len(example[0]) > 1]
+        if not examples:
+            return cls()
+        options = [option for choice, _ in examples for option in choice]
+        ids: dict[str, int] = {}
+        columns = np.array([ids.setdefault(name, len(ids)) for o in options for name in o], int)
+        rows = np.repeat(np.arange(len(options)), [len(option) for option in options])
+        sizes = np.array([len(choice) for choice, _ in examples])
+        starts = np.cumsum(sizes) - sizes
+        right = starts + [index for _, index in examples]
+        weights, squares = np.zeros(len(ids)), np.full(len(ids), 1e-2)
+        for _ in range(_STEPS):
+            scores = np.bincount(rows, weights[columns], len(options))
+            odds = np.exp(scores - np.repeat(np.maximum.reduceat(scores, starts), sizes))
+            errors = odds / np.repeat(np.add.reduceat(odds, starts), sizes)
+            errors[right] -= 1
+            gradient = np.bincount(columns, errors[rows], len(ids)) + l2 * weights
+            squares += gradient**2
+            weights -= _RATE * gradient / np.sqrt(squares)
+        rounded = zip(ids, weights.round(2).tolist(), strict=True)
+        return cls({name: weight for name, weight in rounded if abs(weight) >= 0.02})

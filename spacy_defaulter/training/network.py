@@ -1,0 +1,232 @@
+"""Trains the ranker's network."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from thinc.api import NumpyOps
+
+from spacy_defaulter.ranking.network import (
+    ABSENT,
+    EDGE,
+    REACH,
+    Network,
+    Tag,
+    normalise,
+    softmax,
+    windows_of,
+)
+
+WIDTH, HIDDEN = 96, 256
+_BATCH_TOKENS = 250
+_RATE = 0.003
+_DROP_EVIDENCE, _DROP_VECTOR, _DROP_HIDDEN = 0.3, 0.3, 0.3
+# So that the same network can judge a word out of context.
+_WITHOUT_CONTEXT = 0.06
+# A twelfth of the text is held back until this much of the training is done. It tells how
+# overconfident the network is, and is then learned too.
+_HELD_BACK_EVERY, _HELD_BACK_UNTIL = 12, 0.7
+_LEVELS = 31
+
+_OPS = NumpyOps()
+
+
+@dataclass
+class Sample:
+    """A sentence as one fold's lexicon shows it."""
+
+    #: The evidence of all tokens, end to end, and how much of it each token has.
+    ids: np.ndarray
+    counts: np.ndarray
+    #: -1 for a token that has no tag.
+    tags: np.ndarray
+    unknown: np.ndarray
+    treebank: int
+
+
+def train_network(
+    samples: Sequence[Sequence[Sample]],
+    evidence: list[str],
+    tags: list[Tag],
+    epochs: int,
+    seed: int,
+    advance: Callable[[], None],
+) -> Network:
+    """`samples` has each sentence in one or more views; an epoch takes one of them."""
+    random = np.random.default_rng(seed)
+    treebanks = 1 + max(views[0].treebank for views in samples)
+    model = _Model(evidence, tags, treebanks, random)
+    is_held = [index // 10 % _HELD_BACK_EVERY == 1 for index in range(len(samples))]
+    held = [views[0] for views, back in zip(samples, is_held, strict=True) if back]
+    temperature = 1.0
+    for epoch in range(epochs):
+        if epoch == round(_HELD_BACK_UNTIL * epochs):
+            temperature = model.temperature(held)
+            is_held = [False] * len(samples)
+        order = [index for index in random.permutation(len(samples)) if not is_held[index]]
+        batches = list(_batches([samples[i][(i + epoch) % len(samples[i])] for i in order]))
+        for step, batch in enumerate(batches):
+            done = (epoch + step / len(batches)) / epochs
+            model.learn(batch, _RATE * min(1.0, 0.05 + 30 * done, 1.5 * (1 - done)))
+        advance()
+    return model.export(temperature)
+
+
+def _batches(samples: Sequence[Sample]) -> Iterator[list[Sample]]:
+    batch: list[Sample] = []
+    size = 0
+    for sample in samples:
+        batch.append(sample)
+        size += len(sample.tags)
+        if size >= _BATCH_TOKENS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _tag_parts(tags: Sequence[Tag]) -> np.ndarray:
+    """Which tags have each category, feature, and pair of the two. Rare tags share these."""
+    parts: dict[tuple[str, str], list[int]] = {}
+    for index, (pos, morph) in enumerate(tags):
+        features = morph.split("|") if morph else []
+        for part in ((pos, ""), *((p, feature) for feature in features for p in (pos, ""))):
+            parts.setdefault(part, []).append(index)
+    shared = [having for having in parts.values() if len(having) > 1]
+    matrix = np.zeros((len(shared), len(tags)), np.float32)
+    for row, having in enumerate(shared):
+        matrix[row, having] = 1
+    return matrix
+
+
+class _Model:
+    """The last columns of the hidden layer's input and output say which treebank is being read."""
+
+    def __init__(
+        self, evidence: list[str], tags: list[Tag], treebanks: int, random: np.random.Generator
+    ) -> None:
+        self.evidence, self.tags, self.random = evidence, tags, random
+        self.specials = [evidence.index(ABSENT), evidence.index(EDGE)]
+        self.parts = _tag_parts(tags)
+        # Every sentence has the first column, so that what treebanks share is learned once.
+        self.biases = np.eye(treebanks + 1, dtype=np.float32)[1:]
+        self.biases[:, 0] = 1
+        inputs = (2 * REACH + 1) * WIDTH
+        outputs = HIDDEN + treebanks + 1
+
+        def normal(scale: float, *shape: int) -> np.ndarray:
+            return random.standard_normal(shape, np.float32) * np.float32(scale)
+
+        self.rows = normal(0.02, len(evidence), WIDTH)
+        self.row_squares = np.zeros(len(evidence), np.float32)
+        self.row_steps = np.zeros(len(evidence), np.float32)
+        self.weights = [
+            normal(inputs**-0.5, inputs + treebanks + 1, HIDDEN),
+            normal(0.01, outputs, len(self.parts)),
+            normal(0.01, outputs, len(tags)),
+        ]
+        self.moments = [(np.zeros(w.size, "f"), np.zeros(w.size, "f")) for w in self.weights]
+        self.steps = 0
+
+    def _mask(self, drop: float, *shape: int) -> np.ndarray:
+        noise = np.frombuffer(self.random.bytes(int(np.prod(shape))), np.uint8).reshape(shape)
+        return (noise >= 256 * drop) * np.float32(1 / (1 - drop))
+
+    def _forward(
+        self, batch: Sequence[Sample], training: bool
+    ) -> tuple[np.ndarray, Callable[[np.ndarray, float], None]]:
+        """The tags' scores, and a function that learns from their gradient."""
+        lengths = [len(sample.tags) for sample in batch]
+        size = sum(lengths)
+        ids = np.concatenate([*(sample.ids for sample in batch), self.specials]).astype("i")
+        owners = np.repeat(
+            np.arange(size + 2), np.concatenate([*(s.counts for s in batch), [1, 1]])
+        )
+        windows = windows_of(lengths)
+        if training:
+            kept = (self.random.random(len(ids)) >= _DROP_EVIDENCE) | (owners >= size)
+            ids, owners = ids[kept], owners[kept]
+            alone = np.flatnonzero(self.random.random(size) < _WITHOUT_CONTEXT)
+            windows[alone] = size
+            windows[alone, REACH] = alone
+        windows %= size + 2
+        counts = np.bincount(owners, minlength=size + 2).astype("i")
+        vectors, spread = normalise(_OPS.reduce_sum(self.rows[ids], counts))
+        inputs = vectors[windows].reshape(size, -1)
+        input_mask = self._mask(_DROP_VECTOR if training else 0, *inputs.shape)
+        biases = self.biases[np.repeat([sample.treebank for sample in batch], lengths)]
+        inputs = np.hstack([inputs * input_mask, biases])
+        first, by_part, by_tag = self.weights
+        hidden = inputs @ first
+        hidden_mask = self._mask(_DROP_HIDDEN if training else 0, size, HIDDEN) * (hidden > 0)
+        hidden = np.hstack([hidden * hidden_mask, biases])
+        output = by_part @ self.parts + by_tag
+
+        def backward(d_scores: np.ndarray, rate: float) -> None:
+            d_output = hidden.T @ d_scores
+            d_hidden = (d_scores @ output[:HIDDEN].T) * hidden_mask
+            d_inputs = (d_hidden @ first[: input_mask.shape[1]].T) * input_mask
+            d_vectors = _sum_by(windows.ravel(), d_inputs.reshape(-1, WIDTH), size + 2)
+            along = (d_vectors * vectors).mean(1, keepdims=True)
+            d_sums = (d_vectors - d_vectors.mean(1, keepdims=True) - vectors * along) / spread
+            used, places = np.unique(ids, return_inverse=True)
+            self._update_rows(used, _sum_by(places, d_sums[owners], len(used)), rate)
+            self._update([inputs.T @ d_hidden, d_output @ self.parts.T, d_output], rate)
+
+        return hidden @ output, backward
+
+    def learn(self, batch: Sequence[Sample], rate: float) -> None:
+        scores, backward = self._forward(batch, training=True)
+        tags = np.concatenate([sample.tags for sample in batch])
+        # Unknown words count double.
+        weights = (1 + np.concatenate([sample.unknown for sample in batch])) * (tags >= 0)
+        d_scores = softmax(scores)
+        d_scores[np.arange(len(tags)), tags] -= 1
+        backward(d_scores * (weights / _BATCH_TOKENS).astype("f")[:, None], rate)
+
+    def _update(self, gradients: Sequence[np.ndarray], rate: float) -> None:
+        self.steps += 1
+        rate *= (1 - 0.999**self.steps) ** 0.5 / (1 - 0.9**self.steps)
+        for weights, gradient, moments in zip(self.weights, gradients, self.moments, strict=True):
+            _OPS.adam(weights.ravel(), gradient.ravel(), *moments, 0.9, 0.999, 1e-8, rate)
+
+    def _update_rows(self, used: np.ndarray, gradient: np.ndarray, rate: float) -> None:
+        """RMSprop with one scale a row, which touches only the rows that the batch used."""
+        self.row_steps[used] += 1
+        squares = 0.99 * self.row_squares[used] + 0.01 * (gradient * gradient).mean(1)
+        self.row_squares[used] = squares
+        scale = np.sqrt(squares / (1 - 0.99 ** self.row_steps[used])) + 1e-8
+        self.rows[used] -= gradient * (np.float32(rate) / scale)[:, None]
+
+    def temperature(self, held: Sequence[Sample]) -> float:
+        """What to divide the scores by, so that confidence matches accuracy on unknown words."""
+        scores, tags = [], []
+        for batch in _batches(held):
+            gold = np.concatenate([sample.tags for sample in batch])
+            unknown = np.concatenate([sample.unknown for sample in batch]) & (gold >= 0)
+            scores.append(self._forward(batch, training=False)[0][unknown])
+            tags += gold[unknown].tolist()
+        if len(tags) < 100:
+            return 1.0
+        stacked = np.vstack(scores)
+        accuracy = (stacked.argmax(1) == tags).mean()
+        return min(
+            np.arange(0.7, 3, 0.02).tolist(),
+            key=lambda value: abs(softmax(stacked / value).max(1).mean() - accuracy),
+        )
+
+    def export(self, temperature: float) -> Network:
+        first, by_part, by_tag = self.weights
+        output = (by_part @ self.parts + by_tag) / np.float32(temperature)
+        main = self.biases[0]
+        scales = np.abs(self.rows).max(1) / _LEVELS
+        rows = np.rint(self.rows / scales[:, None]).astype(np.int8)
+        hidden, hidden_bias = first[: -len(main)], main @ first[-len(main) :]
+        layers = hidden, hidden_bias, output[:HIDDEN], main @ output[HIDDEN:]
+        return Network(self.evidence, self.tags, rows, scales, *layers)
+
+
+def _sum_by(groups: np.ndarray, values: np.ndarray, size: int) -> np.ndarray:
+    totals = np.zeros((size, values.shape[1]), np.float32)
+    _OPS.scatter_add(totals, groups.astype("i"), np.ascontiguousarray(values, "f"))
+    return totals

@@ -1,0 +1,28 @@
+"""What a bundled pack is built from: `languages/LANG/sources.yml`, and the sources' credits."""
+
+from dataclasses import dataclass
+
+import srsly
+
+from spacy_defaulter import languages
+from spacy_defaulter.errors import DefaulterError
+
+
+@dataclass(frozen=True)
+class Recipe:
+    #: The training files. The pack follows the conventions of the first one's treebank.
+    treebanks: list[str]
+    word_lists: list[str]
+    #: The names under which `languages/credits.yml` has the treebanks.
+    credits: list[str]
+
+    def sources(self) -> list[dict[str, str]]:
+        table = srsly.read_yaml(languages.FOLDER / "credits.yml")
+        return [table[name] for name in (*self.credits, *self.word_lists, "wordfreq")]
+
+
+def read_recipe(lang: str) -> Recipe:
+    recipes = {path.parent.name: path for path in languages.FOLDER.glob("*/sources.yml")}
+    if lang not in recipes:
+        raise DefaulterError(f"no recipe for {lang!r}; there are {', '.join(sorted(recipes))}")
+    return Recipe(**srsly.read_yaml(recipes[lang]))
