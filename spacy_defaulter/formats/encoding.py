@@ -39,11 +39,10 @@ def set_encoding(name: str | None) -> None:
     """Names the encoding of files that are not UTF-8 and have no byte-order mark.
 
     It is kept in the environment, so that worker processes read files the same way.
+    None, as from an option that was not given, leaves the environment's choice in force.
     """
     if name:
         os.environ[VARIABLE] = _codec(name)
-    else:
-        os.environ.pop(VARIABLE, None)
 
 
 def marked_encoding(head: bytes) -> str | None:

@@ -24,6 +24,7 @@ _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
 # A comma between digits is part of a word, as in 1,2-dichloroethane.
 _SEPARATOR = re.compile(r";|(?<!\d),|,(?!\d)")
+_FENCE = re.compile(r"```\w*")  # Around a table that was copied from Markdown.
 _SPACED_COMMENT = re.compile(r"#+(\s|$)")
 
 
@@ -75,7 +76,7 @@ def split_rows(lines: Iterable[tuple[int, str]], *, words: bool) -> Rows:
         separator = _separator(line for _, line in ahead if not _is_comment(line, words))
     while item := ahead.popleft() if ahead else next(lines, None):
         number, line = item
-        if ("#" in line and _is_comment(line, words)) or line.startswith("```"):
+        if ("#" in line and _is_comment(line, words)) or _FENCE.fullmatch(line):
             continue
         separator = separator or _separator([line])
         if '"' in line:

@@ -124,7 +124,7 @@ def _record(keys: list[str | None], cells: list[str]) -> dict[str, Any]:
 
 
 def _value(key: str, cell: str) -> Any:
-    if cell[0] == '"' or (cell[0] in "[{" and key not in _TEXTS):
+    if cell[0] == '"' or key == "examples" or (cell[0] in "[{" and key not in _TEXTS):
         with suppress(DefaulterError):
             return parse_json(cell)
     if cell == "_" and key != "lemma":
@@ -160,6 +160,8 @@ def _form(text: str) -> dict[str, str]:
 def _cell(key: str, value: Any) -> str | float:
     if key == "count" and isinstance(value, float) and _THOUSANDS.fullmatch(str(value)):
         return f"{value}0"
+    if key != "confidence" and isinstance(value, float) and value.is_integer():
+        return dump_json(value)  # A workbook would give back 1 for 1.0.
     # A spreadsheet keeps 15 digits, so a longer number goes as text.
     if type(value) in (int, float) and abs(value) < 1e15 and float(f"{value:.15g}") == value:
         return value

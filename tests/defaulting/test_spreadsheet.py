@@ -12,9 +12,21 @@ from spacy_defaulter.lexicon.entries import Entry, Form, read_entries, write_ent
 
 FORMULAS = ["=1+1", "+a", "-ung", "@home"]
 AWKWARD = [*FORMULAS, "'=a", "'s", "007", "TRUE", "null", "_", "#", "#tag", "# a", '"a"', "[1]"]
-AWKWARD += ["a; b", "a | b", "a (B=C)", "sep=,", "_x0041_", "Lemma", "count", "a\xa0b", "#N/A"]
+AWKWARD += [
+    "a; b",
+    "a | b",
+    "a (B=C)",
+    "sep=,",
+    "_x0041_",
+    "Lemma",
+    "count",
+    "a\xa0b",
+    "#N/A",
+    "```",
+]
 TEXT = st.sampled_from(AWKWARD) | st.text(max_size=6)
 WORD = TEXT.filter(lambda text: text.strip() and not set(text) & set("\t\r\n\0"))
+KEY = TEXT.filter(lambda text: text not in [*Entry.__slots__, "format"])
 VALUE = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats(-1e30, 1e30) | TEXT,
     lambda inner: st.lists(inner, max_size=2) | st.dictionaries(TEXT, inner, max_size=2),
@@ -40,7 +52,7 @@ RECORD = st.fixed_dictionaries(
 
 @pytest.mark.parametrize("suffix", [".csv", ".tsv", ".xlsx"])
 @settings(derandomize=True, deadline=None, max_examples=80, database=None)
-@given(records=st.lists(RECORD, max_size=3), extra=st.dictionaries(TEXT, VALUE, max_size=2))
+@given(records=st.lists(RECORD, max_size=3), extra=st.dictionaries(KEY, VALUE, max_size=2))
 def test_nothing_is_lost(tmp_path_factory, suffix, records, extra):
     path = tmp_path_factory.getbasetemp() / f"entries{suffix}"
     entries = [Entry.from_json(record | extra) for record in records]

@@ -72,6 +72,7 @@ def test_an_ambiguous_file_names_the_option_that_settles_it(saved):
     with pytest.raises(DefaulterError, match=r"file.txt:2: .*'casã'.*'casă'.*--encoding"):
         read_text(path)
     set_encoding("windows-1250")
+    set_encoding(None)
     assert read_text(path) == "pom\ncasă\n"
     assert read_text(saved(CLEAN.encode())) == CLEAN
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from spacy_defaulter.cli.options import Encoding
 from spacy_defaulter.defaulting.merging import merge
-from spacy_defaulter.formats.text import set_encoding
 
 
 def command(
@@ -19,13 +19,9 @@ def command(
     keep_existing: Annotated[
         bool, typer.Option("--keep-existing", help="In a conflict, the lexicon's decision stays.")
     ] = False,
-    encoding: Annotated[
-        str | None, typer.Option(help="The encoding of files that are not UTF-8.")
-    ] = None,
+    encoding: Encoding = None,
 ) -> None:
     """Add accepted entries to a lexicon, and record rejected ones."""
-    if encoding:
-        set_encoding(encoding)
     report = merge(
         entries, lexicon, min_confidence=min_confidence, lang=lang, keep_existing=keep_existing
     )
