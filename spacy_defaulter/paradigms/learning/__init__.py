@@ -1,0 +1,1 @@
+"""Learns paradigms from examples."""

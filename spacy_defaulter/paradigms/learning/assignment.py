@@ -1,0 +1,131 @@
+"""Gives every lemma of one category its rules, inheriting from a base where that fits."""
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from spacy_defaulter.paradigms.learning.completion import Completer
+from spacy_defaulter.paradigms.learning.evidence import Evidence, Examples
+from spacy_defaulter.paradigms.rules import Rule, count_syllables
+from spacy_defaulter.paradigms.scheme import Category, Cells, Split
+from spacy_defaulter.paradigms.table import Paradigm
+
+_MOST_TEACHERS = 20_000
+# A word that ends in an irregular one of this length is taken for its derivative.
+TELLING_BASE = 6
+
+Signature = tuple[str, tuple[tuple[Rule, ...], ...]]
+
+
+class Assignment(NamedTuple):
+    lemma: str
+    #: The value of the fixed feature, and the rules in the order of the category's cells.
+    signature: Signature
+    particle: int = 0
+    #: Whether new words may be modelled on it.
+    productive: bool = True
+    inherited: bool = False
+
+
+class Assigner:
+    def __init__(self, category: Category, evidence: Evidence, models: dict[str, Cells]) -> None:
+        self.category = category
+        self.evidence = evidence
+        self.models = models
+        self.assigned: dict[str, list[Assignment]] = {}
+        self._signatures: dict[Signature, Signature] = {}
+        self.completer = Completer(category)
+        self._learn()
+        for lemma, given in models.items():
+            fixed = next(iter(evidence.examples(lemma, category)))
+            cells = category.complete(lemma.lower(), given, fixed)
+            if category.fixed and not fixed:
+                guessed = self.completer.complete(lemma, "", Examples(given), ())
+                fixed = guessed[category.fixed][0]
+            self.assigned[lemma] = [self._own(lemma, fixed, cells)._replace(productive=False)]
+
+    def _learn(self) -> None:
+        category, evidence = self.category, self.evidence
+        lemmas = [
+            lemma
+            for (lemma, pos), rows in evidence.tagged.items()
+            if pos == category.pos and rows and lemma not in self.models and category.admits(lemma)
+        ]
+        untaught = Completer(category)
+        for lemma in lemmas[:: 1 + len(lemmas) // _MOST_TEACHERS]:
+            for fixed, examples in evidence.examples(lemma, category).items():
+                known = untaught.complete(lemma, fixed, examples, evidence.attested.get(lemma, ()))
+                self.completer.learn(known, fixed, examples)
+
+    def propose(self, lemma: str) -> tuple[list[Assignment], set[str]]:
+        """The lemma's homonyms, and their forms. Shorter lemmas must have been assigned."""
+        attested = self.evidence.attested.get(lemma, ())
+        homonyms, forms = [], set()
+        for fixed, examples in self.evidence.examples(lemma, self.category).items():
+            known = self.completer.complete(lemma, fixed, examples, attested)
+            best = self._own(lemma, known.get(self.category.fixed, ("",))[0], known)
+            own = {form for name in self.category.cells for form in known[name]}
+            if self.category.prefixes:
+                best, own = self._or_inherited(best, own, attested)
+            homonyms.append(best)
+            forms |= own
+        return homonyms, forms
+
+    def _own(self, lemma: str, fixed: str, cells: Cells) -> Assignment:
+        category = self.category
+        distinct = {cells[name] for name in category.cells}
+        rules = {forms: tuple(category.rule(lemma, form) for form in forms) for forms in distinct}
+        signature = (fixed, tuple(rules[cells[name]] for name in category.cells))
+        productive = all(
+            cells[name] and shape.search(cells[name][0])
+            for name, shape in category.productive.items()
+        )
+        if category.augment and any(category.splits(lemma)):
+            productive = False
+        return Assignment(lemma, self._signatures.setdefault(signature, signature), 0, productive)
+
+    def _or_inherited(
+        self, own: Assignment, forms: set[str], attested: Collection[str]
+    ) -> tuple[Assignment, set[str]]:
+        """Whichever analysis explains the most forms; of equals, the one with a known base."""
+        options = [(own, forms, 1)]
+        for split, base, standing in self._bases(own.lemma):
+            heir = self._inherit(own.lemma, split, base)
+            if heir_forms := self._forms(heir):
+                options.append((heir, heir_forms, standing))
+        best = max(options, key=lambda o: (len(o[1].intersection(attested)), o[2]))
+        return best[0], best[1]
+
+    def _bases(self, lemma: str) -> Iterator[tuple[Split, Assignment, int]]:
+        category = self.category
+        for split in category.splits(lemma):
+            base = lemma[split.length :]
+            if base in self.assigned:
+                yield split, self.assigned[base][0], 3
+            elif category.augment and count_syllables(base) > 1:
+                known = self.completer.complete(base, "", Examples(), ())
+                yield split, self._own(base, "", known), 2
+        for length in range(1, len(lemma) - 2):
+            base = lemma[length:]
+            separable = bool(category.particles) and length > 2
+            if base in self.models or (separable and base in self.assigned):
+                standing = 2 if len(base) >= TELLING_BASE and length > 1 else 0
+                yield Split(length, separable), self.assigned[base][0], standing
+
+    def _inherit(self, lemma: str, split: Split, base: Assignment) -> Assignment:
+        signature = base.signature
+        if self.category.augment and not split.separable:
+            rules = self._paradigm(signature).without_augment(self.category.augment).rules
+            signature = (signature[0], tuple(rules.values()))
+            signature = self._signatures.setdefault(signature, signature)
+        particle = split.length + base.particle if split.separable else 0
+        productive = base.productive and not self.category.augment
+        return Assignment(lemma, signature, particle, productive, inherited=True)
+
+    def _paradigm(self, signature: Signature) -> Paradigm:
+        return Paradigm("", signature[0], dict(zip(self.category.cells, signature[1], strict=True)))
+
+    def _forms(self, assignment: Assignment) -> set[str]:
+        lemma, size = assignment.lemma.lower(), assignment.particle
+        rules = {rule for variants in assignment.signature[1] for rule in variants}
+        forms = [rule.apply(lemma[size:], self.category.respellings) for rule in rules]
+        return {lemma[:size] + form for form in forms if form} if all(forms) else set()

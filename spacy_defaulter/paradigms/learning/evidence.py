@@ -1,0 +1,107 @@
+"""Sorts what the word lists and the treebank say by lemma, category and cell."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.lexicon.listing import Listing
+from spacy_defaulter.lexicon.spelling import plain
+from spacy_defaulter.paradigms.rules import shared_length
+from spacy_defaulter.paradigms.scheme import LEMMA, Category, Cells
+from spacy_defaulter.paradigms.selection import closest, without
+
+WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*")
+
+
+@dataclass(slots=True)
+class Examples:
+    """The labelled forms of one lemma with one value of the fixed feature."""
+
+    #: From the first list that fills the cell.
+    listed: Cells = field(default_factory=dict)
+    #: From running text, where a label is more often wrong.
+    observed: Cells = field(default_factory=dict)
+
+
+class Evidence:
+    def __init__(self, categories: dict[str, Category]) -> None:
+        self.categories = categories
+        #: By lemma, its other forms in lower case, whatever their category.
+        self.attested: dict[str, set[str]] = {}
+        self.frequency: Counter[tuple[str, str]] = Counter()
+        self.tagged: dict[tuple[str, str], list[tuple[str, str, str | None]]] = {}
+        self._cells_of = cache(self._find_cells)
+
+    def add(self, listings: Iterable[Listing], *, running_text: bool) -> None:
+        for form, lemma, pos, morph, origin in listings:
+            form, lemma = plain(form), plain(lemma)
+            pos = "VERB" if pos == "AUX" and pos not in self.categories else pos
+            category = self.categories.get(pos)
+            if (pos and not category) or not (lemma.isalpha() or WORD.fullmatch(lemma)):
+                continue
+            form = _single_word(lemma, form) if " " in form else form
+            if "Typo" in morph or "Abbr" in morph or not (form.isalpha() or WORD.fullmatch(form)):
+                continue
+            if form.lower() != lemma.lower():
+                self.attested.setdefault(lemma, set()).add(form.lower())
+            if category:
+                self.frequency[lemma, pos] += running_text
+                rows = self.tagged.setdefault((lemma, pos), [])
+                if morph and (running_text or not category.untagged):
+                    rows.append((form.lower(), morph, None if running_text else origin))
+
+    def examples(self, lemma: str, category: Category) -> dict[str, Examples]:
+        """By value of the fixed feature, which is empty if no source gives it."""
+        rows = self.tagged.get((lemma, category.pos), [])
+        found = {value: Examples() for value in _fixed_values(lemma, rows, category.fixed)}
+        origins: dict[str, str] = {}
+        for form, morph, origin in rows:
+            values = parse_morph(morph).get(category.fixed) if len(found) > 1 else None
+            for name in self._cells_of(category.pos, morph):
+                shape = category.shapes.get(name)
+                if shape and not shape.search(form) and (origin is None or form != lemma.lower()):
+                    continue
+                if origin is not None and origins.setdefault(name, origin) != origin:
+                    continue
+                for value, examples in found.items():
+                    cells = examples.observed if origin is None else examples.listed
+                    if (not values or value in values) and form not in cells.get(name, ()):
+                        cells[name] = (*cells.get(name, ()), form)
+        return found
+
+    def _find_cells(self, pos: str, morph: str) -> frozenset[str]:
+        """The cells that a label names; none if it is too vague to tell different forms apart."""
+        category = self.categories[pos]
+        morph = without(morph, frozenset({category.fixed}))
+        names = closest({name: cell.selectors for name, cell in category.cells.items()}, morph)
+        originals = {category.original(name) for name in names}
+        has_sets = any(len(values) > 1 for values in parse_morph(morph).values())
+        return frozenset(originals - {LEMMA} if len(originals) == 1 or has_sets else ())
+
+
+def _fixed_values(lemma: str, rows: list[tuple[str, str, str | None]], feature: str) -> list[str]:
+    """Every value that the lists give, as they tell homonyms apart; else the treebank's usual."""
+    listed: dict[str, None] = {}
+    observed: Counter[str] = Counter()
+    for form, morph, origin in rows if feature else ():
+        for value in sorted(parse_morph(morph).get(feature, ())):
+            if origin is not None:
+                listed[value] = None
+            elif form == lemma.lower() or "Number=Plur" not in morph:
+                observed[value] += 1
+    if listed:
+        return sorted(listed, key=lambda value: -observed[value])
+    return [observed.most_common(1)[0][0] if observed else ""]
+
+
+def _single_word(lemma: str, form: str) -> str:
+    """The form without articles and pronouns, and with a particle joined to it."""
+    words = form.split()
+    if len(words) == 2 and lemma.startswith(words[1]) and len(lemma) > len(words[1]) + 2:
+        joined = words[1] + words[0]
+        if shared_length(lemma, joined) > len(words[1]):
+            return joined
+    return max(reversed(words), key=lambda word: shared_length(lemma, word), default="")

@@ -1,0 +1,100 @@
+"""How a form is made from its lemma: a prefix, a change of the root's vowel, an ending."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from spacy_defaulter.errors import DefaulterError
+
+VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
+_GROUP = re.compile(f"[{VOWELS}]+")
+_LAST_GROUP = re.compile(f"((?:.*[^{VOWELS}])?)([{VOWELS}]+)([^{VOWELS}]*)")
+_GROUP_AND_CODA = re.compile(f"([{VOWELS}]+)([^{VOWELS}]+)")
+_NOTATION = re.compile(r"(?:([^+]*)\+)?(?:\(([^>]*)>([^)]*)\))?([^>]*)>([^>]*)")
+
+#: Pairs such as `("gee", "geë")`: how the start of a form is spelled where a prefix meets the root.
+Respellings = Sequence[tuple[str, str]]
+
+
+class Rule(NamedTuple):
+    """The root is the lemma without `strip`; its last vowels, `old`, become `new`."""
+
+    strip: str = ""
+    add: str = ""
+    old: str = ""
+    new: str = ""
+    prefix: str = ""
+
+    def apply(self, lemma: str, respellings: Respellings = ()) -> str | None:
+        """The form, with the lemma's capitals, or None if the lemma has not the shape for it."""
+        root = lemma[: len(lemma) - len(self.strip)]
+        if lemma[len(root) :].lower() != self.strip:
+            return None
+        if self.old:
+            onset, vowels, coda = split_root(root.lower())
+            if vowels != self.old or not coda:
+                return None
+            root = root[: len(onset)] + self.new + root[len(root) - len(coda) :]
+        form = root + self.add
+        if lemma[:1].isupper():
+            form = form[:1].upper() + form[1:]
+        return respell(self.prefix + form, respellings) if self.prefix else form
+
+    def __str__(self) -> str:
+        prefix = f"{self.prefix}+" if self.prefix else ""
+        change = f"({self.old}>{self.new})" if self.old else ""
+        return f"{prefix}{change}{self.strip}>{self.add}".replace(" ", "_")
+
+
+@lru_cache(maxsize=65_536)
+def parse_rule(text: str) -> Rule:
+    match = _NOTATION.fullmatch(text.replace("_", " "))
+    if not match:
+        raise DefaulterError(f"{text!r} is not a rule such as ge+(i>u)en>en")
+    prefix, old, new, strip, add = match.groups("")
+    return Rule(strip, add, old, new, prefix)
+
+
+def rule_between(lemma: str, form: str, ending: int = 0) -> Rule:
+    """The rule without a prefix that leads from a lemma to a form, both in lower case.
+
+    The lemma's last `ending` letters are not part of its root.
+    """
+    start = shared_length(lemma, form)
+    if start < len(lemma):
+        group = start
+        while group and lemma[group - 1] in VOWELS:
+            group -= 1
+        old = _GROUP_AND_CODA.match(lemma, group, len(lemma) - ending)
+        new = _GROUP_AND_CODA.match(form, group)
+        if old and new and old[1] != new[1] and (coda := shared_length(old[2], new[2])):
+            return Rule(lemma[old.end(1) + coda :], form[new.end(1) + coda :], old[1], new[1])
+    # A doubled letter stays in the rule, so that `stopped` is no model for `walk`.
+    if start and form[start : start + 1] == form[start - 1]:
+        start -= 1
+    return Rule(lemma[start:], form[start:])
+
+
+def split_root(root: str) -> tuple[str, str, str]:
+    """What comes before the last vowels, those vowels, and what follows them."""
+    match = _LAST_GROUP.fullmatch(root)
+    return (match[1], match[2], match[3]) if match else (root, "", "")
+
+
+def count_syllables(word: str) -> int:
+    return len(_GROUP.findall(word))
+
+
+def shared_length(a: str, b: str) -> int:
+    """How many letters two words have in common at their start."""
+    if b.startswith(a):
+        return len(a)
+    return next((i for i, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), len(b))
+
+
+def respell(form: str, respellings: Respellings) -> str:
+    for before, after in respellings:
+        if form.startswith(before):
+            return after + form[len(before) :]
+    return form
