@@ -70,6 +70,7 @@ HALF: (<semantics> = half).
 
 # Combining forms join words, and each other: bio+logie.
 INITIAL_FORM: (PREFIX <role> = combining <dummy> = 5).
+ANY_INITIAL_FORM: (INITIAL_FORM !<base length> = 5 !<dummy> = 0 <penalty> = 3).
 FINAL_FORM: (<role> = combining <base pos> = ADJ,NOUN <dummy> = 3 <class> = regular).
 SCIENCE_FORM: (FINAL_FORM <pos> = NOUN <semantics> = science).
 NOUN_FORM: (FINAL_FORM <pos> = NOUN).

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.adjustment import DOUBLE, UNCHANGED, Adjustment
-from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION, MORPH, Affix
-from spacy_defaulter.analysis.formation.index import AffixIndex, Record, expected_record
+from spacy_defaulter.analysis.formation.affix import ANY, COMBINING, DERIVATION, MORPH, Affix
+from spacy_defaulter.analysis.formation.index import AffixIndex, Record, Records, expected_record
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.lexicon import Lexicon
@@ -16,10 +16,13 @@ from spacy_defaulter.lexicon.patterns import shared_length
 from spacy_defaulter.lexicon.spelling import fold
 
 _LEAST_USES = 3
-_LEAST_ADJUSTMENT_USES = 2
+# An affix this long is seldom there by accident, so one use is enough.
+_TELLING_LENGTH = 4
+# The same holds for an adjustment this short.
+_SLIGHT_ADJUSTMENT = 4
 _LONGEST_ADJUSTMENT = 5
 _USUAL_FEATURE = 0.8
-_LEAST_TRUST = 0.3
+_LEAST_TRUST = 0.2
 _DUMMY_LENGTH = "4"
 # How many examples the expectation for a rule counts for, against its real ones.
 _PRIOR_WEIGHT = 1.5
@@ -41,17 +44,19 @@ def learn(examples: list[Example], lexicon: Lexicon, given: Formation) -> Format
     unexplained: dict[tuple[str, str], list[Example]] = defaultdict(list)
     for example in examples:
         if not any(
-            split.base == example.base and example.base_pos in split.base_pos
+            split.base == example.base
+            and example.base_pos in split.base_pos
+            and not split.variant.affix.prefix.startswith(ANY)
             for split in index.splits(example.derived, example.pos)
         ):
-            unexplained[example.affix, example.pos].append(example)
+            unexplained[example.affix, _result(example)].append(example)
     affixes = dict(given.affixes)
     adjustments: dict[str, list[Adjustment]] = defaultdict(list)
-    for (form, pos), group in sorted(unexplained.items()):
+    for (form, _), group in sorted(unexplained.items()):
         rules = [a for a in given.with_role(DERIVATION, COMBINING) if fold(a.form) == form]
         by_rule: dict[Affix | None, list[Example]] = defaultdict(list)
         for example in group:
-            fitting = (rule for rule in rules if example.base_pos in rule.bases_for(pos))
+            fitting = (rule for rule in rules if example.base_pos in rule.bases_for(example.pos))
             by_rule[next(fitting, None)].append(example)
         for rule, covered in by_rule.items():
             spellings = _adjustments(covered)
@@ -63,14 +68,20 @@ def learn(examples: list[Example], lexicon: Lexicon, given: Formation) -> Format
     for name, learned in adjustments.items():
         for adjustment in learned:
             expected = expected_record(affixes[name], adjustment)
-            records.setdefault(name, {}).setdefault(adjustment, expected)
+            if all(adjustment != known for known, _ in records.setdefault(name, {})):
+                records[name][adjustment, ""] = expected
     formation = Formation(affixes.values(), records)
     formation.records.update(_measure(formation, examples, lexicon))
     for name, affix in affixes.items():
-        if name not in given.affixes and _is_trusted(formation.records.get(name, {}).values()):
+        if "dummy" not in affix.values and _is_trusted(formation.records.get(name, {}).values()):
             values = {**affix.values, "dummy": frozenset([_DUMMY_LENGTH])}
             formation.affixes[name] = Affix.from_values(name, values)
     return formation
+
+
+def _result(example: Example) -> str:
+    """The category that the affix gives; none for a prefix that leaves the base's own."""
+    return "" if example.affix.endswith("-") and example.base_pos == example.pos else example.pos
 
 
 def _is_trusted(records: Iterable[Record]) -> bool:
@@ -98,21 +109,26 @@ def _adjustment(example: Example) -> Adjustment | None:
 def _adjustments(examples: list[Example]) -> list[Adjustment]:
     """The most used first."""
     counts = Counter(filter(None, map(_adjustment, examples)))
-    return [a for a, count in counts.most_common() if count >= _LEAST_ADJUSTMENT_USES]
+    return [
+        adjustment
+        for adjustment, count in counts.most_common()
+        if count > 1 or len(adjustment.ending + adjustment.joint) <= _SLIGHT_ADJUSTMENT
+    ]
 
 
 def _new_rule(
     examples: list[Example], spellings: list[Adjustment], homonyms: list[Affix], lexicon: Lexicon
 ) -> Affix | None:
     examples = [example for example in examples if _adjustment(example) in spellings]
-    if len(examples) < _LEAST_USES:
+    if not examples or (len(examples) < _LEAST_USES and len(examples[0].affix) <= _TELLING_LENGTH):
         return None
-    form, pos = examples[0].affix, examples[0].pos
+    form, pos = examples[0].affix, _result(examples[0])
     categories = Counter(example.base_pos for example in examples)
-    base_pos = {category for category, count in categories.items() if count * 10 > len(examples)}
+    base_pos = {category for category, count in categories.items() if count * 20 > len(examples)}
     values = {"base pos": frozenset(base_pos)}
-    # A prefix that keeps the category passes the base's gender on.
-    if not (form.endswith("-") and base_pos == {pos}):
+    if not pos:
+        values["base pos"] |= {"ADJ", "NOUN"} if base_pos != {"VERB"} else set()
+    else:
         values["pos"] = frozenset([pos])
         values.update(_usual_features(examples, lexicon))
         if "NOUN" in base_pos:
@@ -121,7 +137,7 @@ def _new_rule(
         values["spelling usual"] = frozenset([str(spellings[0])])
     if homonyms and (changes := homonyms[0].values.get("spelling stem")):
         values["spelling stem"] = changes
-    return Affix.from_values(f"{form}/learned_{pos.lower()}", values)
+    return Affix.from_values(f"{form}/learned{pos and '_'}{pos.lower()}", values)
 
 
 def _usual_features(examples: list[Example], lexicon: Lexicon) -> dict[str, frozenset[str]]:
@@ -142,9 +158,7 @@ def _usual_features(examples: list[Example], lexicon: Lexicon) -> dict[str, froz
     return {}
 
 
-def _measure(
-    formation: Formation, examples: list[Example], lexicon: Lexicon
-) -> dict[str, dict[Adjustment, Record]]:
+def _measure(formation: Formation, examples: list[Example], lexicon: Lexicon) -> dict[str, Records]:
     """Tries every rule on every derived word, and counts how often it finds a right base."""
     index = AffixIndex(formation.variants(DERIVATION, COMBINING))
     bases: dict[str, set[str]] = defaultdict(set)
@@ -152,27 +166,30 @@ def _measure(
         bases[example.derived].add(example.base)
     categories: dict[str, set[str]] = {}
     # For each variant: matches, right ones, matches with a listed base, right ones among those.
-    counts: dict[tuple[Affix, Adjustment], list[int]] = defaultdict(lambda: [0, 0, 0, 0])
+    counts: dict[tuple[Affix, Adjustment, str], list[int]] = defaultdict(lambda: [0, 0, 0, 0])
     for word, pos in dict.fromkeys((example.derived, example.pos) for example in examples):
         for split in index.splits(word, pos if pos in OPEN_CATEGORIES else "NOUN"):
             if split.base not in categories:
                 categories[split.base] = {listing.pos for listing in lexicon.lemmas(split.base)}
             listed = not categories[split.base].isdisjoint(split.base_pos)
             right = split.base in bases[word]
-            count = counts[split.variant.affix, split.variant.adjustment]
+            affix = split.variant.affix
+            count = counts[affix, split.variant.adjustment, "" if affix.pos else pos]
             if not split.stem_changed:
                 count[0] += 1
                 count[1] += right
             if listed and (right or not split.stem_changed):
                 count[2] += 1
                 count[3] += right
-    records: dict[str, dict[Adjustment, Record]] = {}
-    for affix, adjustment, expected in index.variants:
-        matches, right, listed, right_listed = counts[affix, adjustment]
-        records.setdefault(affix.name, {})[adjustment] = Record(
-            _smoothed(right_listed, listed, expected.reliability),
-            _smoothed(right, matches, expected.trust),
-        )
+    records: dict[str, Records] = {}
+    for affix, adjustment, expected, only in index.variants:
+        # A prefix may be sure on verbs and doubtful on nouns.
+        for pos in [only] if only or affix.pos else affix.base_pos:
+            matches, right, listed, right_listed = counts[affix, adjustment, pos]
+            records.setdefault(affix.name, {})[adjustment, pos] = Record(
+                _smoothed(right_listed, listed, expected.reliability),
+                _smoothed(right, matches, expected.trust),
+            )
     return records
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from spacy_defaulter.analysis.formation import Formation
+from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION
 from spacy_defaulter.analysis.formation.rules import LANGUAGES
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
@@ -84,19 +85,41 @@ def learn_formation(
     derivations: Iterable[Derivation], lexicon: Lexicon, given: Formation | None = None
 ) -> Formation:
     """The given rules and those that the derivations show besides, each with its reliability."""
-    examples = [example for row in derivations for example in _examples(row, lexicon)]
-    return learn(examples, lexicon, given or Formation())
+    given = given or Formation()
+    by_affix: dict[str, list[Derivation]] = {}
+    for row in derivations:
+        base, derived, affix = fold(row.base).strip("-"), fold(row.derived), fold(row.affix)
+        if base != derived and affix.count("-") == 1 and affix.replace("-", "").isalpha():
+            by_affix.setdefault(affix, []).append(row._replace(base=base, derived=derived))
+    examples = [
+        example
+        for affix, rows in by_affix.items()
+        for example in _with_categories(affix, rows, lexicon, given)
+    ]
+    return learn(examples, lexicon, given)
 
 
-def _examples(row: Derivation, lexicon: Lexicon) -> Iterator[Example]:
-    """The lexicon supplies the categories that a row leaves out."""
-    base, derived, affix = fold(row.base), fold(row.derived), fold(row.affix)
-    if base != derived and affix.count("-") == 1 and affix.replace("-", "").isalpha():
-        base_pos = row.base_pos or _category(base, lexicon) or "NOUN"
-        pos = row.pos or _category(derived, lexicon) or (base_pos if affix[-1] == "-" else "")
-        if pos:
-            yield Example(base, derived, base_pos, pos, affix)
+def _with_categories(
+    affix: str, rows: list[Derivation], lexicon: Lexicon, given: Formation
+) -> Iterator[Example]:
+    """Fills the categories that rows leave out from the given rules, or else from the lexicon."""
+    rules = [rule for rule in given.with_role(DERIVATION, COMBINING) if rule.form == affix]
+    ruled = [pos for rule in rules for pos in rule.pos]
+    ruled_bases = [pos for rule in rules for pos in rule.base_pos]
+    votes = Counter(pos for row in rows if not row.pos for pos in _categories(row.derived, lexicon))
+    usual = ruled or [pos for pos, _ in votes.most_common(1)] or ["NOUN"]
+    for base, derived, base_pos, pos, _ in rows:
+        if not base_pos:
+            listed = _categories(base, lexicon)
+            base_pos = next((p for p in listed if p in ruled_bases), (*listed, "NOUN")[0])
+        if not pos and affix.endswith("-") and not ruled:
+            pos = base_pos
+        elif not pos:
+            pos = next((p for p in _categories(derived, lexicon) if p in usual), usual[0])
+        yield Example(base, derived, base_pos, pos, affix)
 
 
-def _category(lemma: str, lexicon: Lexicon) -> str:
-    return next((x.pos for x in lexicon.lemmas(lemma) if x.pos in OPEN_CATEGORIES), "")
+def _categories(lemma: str, lexicon: Lexicon) -> list[str]:
+    """Names count as nouns, as they do in lists of derivations."""
+    listed = ("NOUN" if row.pos == "PROPN" else row.pos for row in lexicon.lemmas(lemma))
+    return [pos for pos in dict.fromkeys(listed) if pos in OPEN_CATEGORIES]

@@ -24,6 +24,7 @@ DERIVATIONS = [
     ("fr", "bouteille/NOUN", "embouteiller", "[em+bouteille+er]", "VERB", ""),
     ("es", "rápido/ADJ", "rápidamente", "[rápido+mente]", "ADV", ""),
     ("es", "bueno/ADJ", "bonísimo", "[bueno+ísimo]", "ADJ", ""),
+    ("es", "robot/NOUN", "microrrobot", "[micro+robot]", "NOUN", ""),
     ("es", "átomo/NOUN", "atomismo", "[átomo+ismo]", "NOUN", "Gender=Masc"),
     ("es", "nadar/VERB", "nadadoras", "[nadar+dor]", "NOUN", "Gender=Fem|Number=Plur"),
     ("ro", "casă/NOUN", "căsuță", "[casă+uță]", "NOUN", "Gender=Fem"),
@@ -68,7 +69,7 @@ def test_affixes_stack(analyses, words, thorough):
 
 
 def test_a_prefix_passes_on_the_complements_of_its_base(analyses):
-    best = analyses("de", "lesen/VERB", "unlesbar")[0]
+    best = analyses("de", "trinken/VERB", "untrinkbar")[0]
     assert (best.semantics, best.complements) == ("negation", ("agent_phrase",))
 
 

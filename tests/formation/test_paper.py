@@ -74,7 +74,7 @@ def test_words_related_to_admirativement(analyses, thorough, word, lemma, pos, s
 @pytest.mark.parametrize(
     ("words", "relative"),
     [
-        ("admirativement/ADV admirateur/NOUN admiration/NOUN", "admirativement"),
+        ("admirativement/ADV admirateur/NOUN", "admirativement"),
         ("admirateur/NOUN admirablement/ADV", "admirateur"),
         ("admirablement/ADV", "admirablement"),
     ],

@@ -21,6 +21,8 @@ DERIVATION, COMBINING, INFLECTION, COMPOUND = ROLES = (
 )
 #: Among the complements, it stands for those of the base.
 INHERITED = "inherited"
+#: `*o-` is any prefix that ends in o: combining forms are an open class.
+ANY = "*"
 #: The atom with which a rule cancels what a template gave it.
 NONE = "none"
 MORPH = "morph "
@@ -42,6 +44,7 @@ PATHS = (
     "separable",
     "spelling usual",
     "spelling also",
+    "spelling start",
     "spelling stem",
     "spelling stem_required",
 )
@@ -83,6 +86,8 @@ class Affix:
     separable: bool
     usual: tuple[Adjustment, ...]
     also: tuple[Adjustment, ...]
+    #: Changes to the base's first letters after a prefix.
+    start_changes: tuple[Adjustment, ...]
     stem_changes: tuple[Adjustment, ...]
     stem_change_required: bool
 
@@ -220,6 +225,7 @@ def _read(name: str, fields: _Fields) -> Affix:
         separable=fields.flag("separable"),
         usual=fields.adjustments("spelling usual") or (UNCHANGED,),
         also=fields.adjustments("spelling also"),
+        start_changes=fields.adjustments("spelling start"),
         stem_changes=stem_changes,
         stem_change_required=fields.flag("spelling stem_required"),
     )

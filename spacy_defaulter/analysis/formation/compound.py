@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from spacy_defaulter.analysis.formation.affix import COMPOUND
+from spacy_defaulter.analysis.formation.dummy import dummy_derivations
 from spacy_defaulter.analysis.formation.heads import Heads
 from spacy_defaulter.analysis.formation.modifiers import Modifiers
+from spacy_defaulter.analysis.formation.plausibility import without_accidents
 from spacy_defaulter.analysis.formation.search import LONGEST_WORD, Search, Searches
 from spacy_defaulter.analysis.formation.structures import inside, order
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Word
@@ -37,7 +39,8 @@ class Compound:
         if self.closed and (search.effort.thorough or not found):
             found += self._closed(search, heads)
         best: dict[tuple[str, str, str, str], Hypothesis] = {}
-        for h in sorted(found, key=order):
+        rivals = dummy_derivations(search) if any(h.base for h in found) else ()
+        for h in sorted(without_accidents(found, rivals), key=order):
             best.setdefault((h.structure, h.lemma, h.pos, h.morph), h)
         yield from list(best.values())[: 3 * search.effort.beam]
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from spacy_defaulter.analysis.formation.dummy import dummy_derivations
 from spacy_defaulter.analysis.formation.irregular import IrregularForms
+from spacy_defaulter.analysis.formation.plausibility import without_accidents
 from spacy_defaulter.analysis.formation.search import Searches
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Word
 
@@ -16,14 +18,14 @@ class Derivation:
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         search = self.searches.of(word)
-        seen = set()
-        for text, inflection in search.citations:
-            for citation in search.derived(text, inflection.pos):
-                hypothesis = search.form(citation, inflection)
-                seen.add((text, hypothesis.pos, hypothesis.structure, hypothesis.morph))
-                yield hypothesis
-        for hypothesis in self.irregular.hypotheses(search):
-            key = (hypothesis.lemma, hypothesis.pos, hypothesis.structure)
-            if not any(key == other[:3] and hypothesis.morph in ("", other[3]) for other in seen):
-                seen.add((*key, hypothesis.morph))
-                yield hypothesis
+        found = [
+            search.form(citation, inflection)
+            for text, inflection in search.citations
+            for citation in search.derived(text, inflection.pos)
+        ]
+        seen = {(h.lemma, h.pos, h.structure, morph) for h in found for morph in ("", h.morph)}
+        for h in self.irregular.hypotheses(search):
+            if (h.lemma, h.pos, h.structure, h.morph) not in seen:
+                seen.add((h.lemma, h.pos, h.structure, h.morph))
+                found.append(h)
+        return without_accidents(found, [*found, *dummy_derivations(search)])

@@ -3,11 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from math import log
 
 from spacy_defaulter.analysis.formation.index import Split
+from spacy_defaulter.analysis.formation.plausibility import MARGIN
 from spacy_defaulter.analysis.formation.search import Search, Searches
-from spacy_defaulter.analysis.formation.structures import affixed, inflected
+from spacy_defaulter.analysis.formation.structures import affixed, inflected, order
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Inflection, Word
 from spacy_defaulter.lexicon.patterns import shared_length
 
@@ -29,30 +29,46 @@ class DummyBase:
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         search = self.searches.of(word)
+        yield from dummy_derivations(search)
         for text, inflection in search.citations:
-            splits = _trusted(search, text, inflection.pos)
-            for split in splits[: search.effort.beam]:
-                citation = _on_dummy(split, text, inflection.pos)
-                yield search.form(citation, inflection)
-            if not splits and _is_telling(word.key, text, inflection) and not search.lemmas(text):
+            if _is_telling(word.key, text, inflection) and not search.lemmas(text):
                 yield inflected(_dummy(text, inflection.pos, "inflection"), inflection)
 
 
-def _trusted(search: Search, text: str, pos: str) -> list[Split]:
-    """The likeliest base under each trusted affix that has no listed one."""
-    splits = [s for s in search.splits(text, pos) if s.variant.affix.dummy_length]
-    real = {s.variant.affix.form for s in splits if search.listed(s.base, s.base_pos)}
-    best: dict[tuple[str, str], Split] = {}
-    for split in sorted(splits, key=lambda split: -split.variant.record.trust):
-        affix = split.variant.affix
+def dummy_derivations(search: Search) -> list[Hypothesis]:
+    """The likeliest few. Other sources measure their own against them."""
+    if search.dummies is None:
+        found = [
+            search.form(_on_dummy(split, text, inflection.pos, plausibility), inflection)
+            for text, inflection in search.citations
+            for plausibility, split in _trusted(search, text, inflection.pos)
+        ]
+        search.dummies = sorted(found, key=order)[: search.effort.beam + 1]
+    return search.dummies
+
+
+def _trusted(search: Search, text: str, pos: str) -> list[tuple[float, Split]]:
+    """The likeliest base under each trusted affix."""
+    best: dict[str, tuple[float, Split]] = {}
+    for split in search.splits(text, pos):
+        affix, record = split.variant.affix, split.variant.record
         if (
-            affix.form not in real
-            and not split.stem_changed
-            and split.variant.record.trust >= _LEAST_TRUST
-            and len(text) - len(affix.prefix + affix.suffix) >= affix.dummy_length
-            and _is_wordlike(text[len(affix.prefix) : len(text) - len(affix.suffix)])
+            affix.dummy_length
+            and record.trust >= _LEAST_TRUST
+            and len(text) - len(affix.prefix) - len(affix.suffix) >= affix.dummy_length
+            and not search.listed(split.base, split.base_pos)
         ):
-            best.setdefault((affix.form, affix.morph), split)
+            plausibility = search.unlisted(split)
+            if (affix.form not in best or plausibility > best[affix.form][0]) and _is_wordlike(
+                text[len(affix.prefix) : len(text) - len(affix.suffix)]
+            ):
+                best[affix.form] = plausibility, split
+    # Beside a likelier listed base under the same affix, a dummy says nothing new.
+    for split in search.splits(text, pos) if best else ():
+        form = split.variant.affix.form
+        base = search.listed(split.base, split.base_pos) if form in best else None
+        if base and search.on_listed(split, base) > best[form][0] - MARGIN:
+            del best[form]
     return list(best.values())
 
 
@@ -75,7 +91,7 @@ def _dummy(lemma: str, pos: str, rule: str = "") -> Hypothesis:
     return Hypothesis(lemma, pos, "", DUMMY_PENALTY, structure, DUMMY, rule)
 
 
-def _on_dummy(split: Split, text: str, pos: str) -> Hypothesis:
+def _on_dummy(split: Split, text: str, pos: str, plausibility: float) -> Hypothesis:
     base = _dummy(split.base, "NOUN" if "NOUN" in split.base_pos else split.base_pos[0])
     return affixed(
         split.variant.affix,
@@ -84,6 +100,6 @@ def _on_dummy(split: Split, text: str, pos: str) -> Hypothesis:
         pos,
         source=DUMMY,
         penalty=DUMMY_PENALTY,
-        plausibility=log(split.variant.record.trust),
+        plausibility=plausibility,
         shown=base.structure[1:-1],
     )

@@ -5,9 +5,10 @@ from math import log
 from typing import NamedTuple
 
 from spacy_defaulter.analysis.formation.adjustment import Adjustment
-from spacy_defaulter.analysis.formation.affix import Affix
+from spacy_defaulter.analysis.formation.affix import ANY, Affix
 
 _STEM_CHANGE_COST = 0.7
+_SHORTEST_OPEN_PREFIX = 4
 
 
 class Record(NamedTuple):
@@ -25,6 +26,8 @@ class Variant(NamedTuple):
     affix: Affix
     adjustment: Adjustment
     record: Record
+    #: The one category of the result that the record is for; empty if it is for all.
+    pos: str = ""
 
 
 class Split(NamedTuple):
@@ -36,6 +39,8 @@ class Split(NamedTuple):
     stem_changed: bool
 
 
+#: An affix's records by adjustment and category of the result, or "" for every category.
+Records = dict[tuple[Adjustment, str], Record]
 _Entry = tuple[Variant, tuple[str, ...], float]
 
 
@@ -44,6 +49,7 @@ class AffixIndex:
 
     def __init__(self, variants: Iterable[Variant]) -> None:
         self.variants = list(variants)
+        self._open = [v for v in self.variants if v.affix.prefix.startswith(ANY)]
         self._trees: dict[str, tuple[dict[str, list[_Entry]], dict[str, list[_Entry]]]] = {}
 
     def splits(self, text: str, pos: str) -> list[Split]:
@@ -61,6 +67,12 @@ class AffixIndex:
                 break
             for entry in entries:
                 _restore(text[cut:], entry, splits)
+        for variant in self._open:
+            if variant.pos in ("", pos) and (base_pos := variant.affix.bases_for(pos)):
+                entry = (variant, base_pos, log(variant.record.reliability))
+                for cut in range(_SHORTEST_OPEN_PREFIX, len(text)):
+                    if text.endswith(variant.affix.prefix[1:], 0, cut):
+                        _restore(text[cut:], entry, splits)
         return splits
 
     def _build(self, pos: str) -> tuple[dict[str, list[_Entry]], dict[str, list[_Entry]]]:
@@ -68,7 +80,7 @@ class AffixIndex:
         by_start: dict[str, list[_Entry]] = {}
         for variant in self.variants:
             affix = variant.affix
-            if not (base_pos := affix.bases_for(pos)):
+            if variant.pos not in ("", pos) or not (base_pos := affix.bases_for(pos)):
                 continue
             entry = (variant, base_pos, log(variant.record.reliability))
             ending = variant.adjustment.letters + affix.suffix
@@ -91,6 +103,9 @@ def _restore(root: str, entry: _Entry, splits: list[Split]) -> None:
     root = root.strip("-")
     if len(root) < 2:
         return
+    for change in affix.start_changes:
+        if root.startswith(change.joint):
+            root = change.ending + root[len(change.joint) :]
     if not affix.stem_change_required:
         base = variant.adjustment.restore(root)
         if base and affix.accepts(base):
@@ -112,7 +127,10 @@ def expected_record(affix: Affix, adjustment: Adjustment) -> Record:
     return Record(0.8 * reliability, trust / 3)
 
 
-def variants_of(affix: Affix, records: dict[Adjustment, Record]) -> Iterator[Variant]:
-    for adjustment in dict.fromkeys((*affix.usual, *affix.also, *records)):
-        record = records.get(adjustment) or expected_record(affix, adjustment)
-        yield Variant(affix, adjustment, record)
+def variants_of(affix: Affix, records: Records) -> Iterator[Variant]:
+    for (adjustment, pos), record in records.items():
+        yield Variant(affix, adjustment, record, pos)
+    recorded = {adjustment for adjustment, _ in records}
+    for adjustment in dict.fromkeys(affix.usual + affix.also):
+        if adjustment not in recorded:
+            yield Variant(affix, adjustment, expected_record(affix, adjustment))

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from math import log
 
-from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION, INFLECTION, Affix
-from spacy_defaulter.analysis.formation.index import AffixIndex, Variant
+from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION, INFLECTION
+from spacy_defaulter.analysis.formation.index import AffixIndex, Split, Variant
 from spacy_defaulter.analysis.formation.rules import Formation
 from spacy_defaulter.analysis.formation.search import LONGEST_WORD, Search
 from spacy_defaulter.analysis.formation.structures import affixed
@@ -14,6 +13,8 @@ from spacy_defaulter.features.morph import override
 from spacy_defaulter.lexicon.spelling import fold
 
 _SHORTEST_FORM = 3
+# Stands in for the share of an inflection that no table of endings has.
+_LISTED_FORM = -0.5
 
 
 class IrregularForms:
@@ -40,9 +41,9 @@ class IrregularForms:
             for variant in self.prefixes.get(key[:cut], ()):
                 rest = key[cut:].removeprefix("-")
                 start = key[: len(key) - len(rest)]
-                for form in _listed_forms(search, variant.affix, rest):
+                for form in _listed_forms(search, variant, rest):
                     yield _prefixed(search, variant, start, form)
-                if variant.affix.separable:
+                if variant.affix.separable and variant.pos in ("", "VERB"):
                     yield from self._infixed(search, variant, rest)
 
     def _infixed(self, search: Search, particle: Variant, rest: str) -> Iterator[Hypothesis]:
@@ -75,22 +76,28 @@ class _Inflections:
                     )
 
 
-def _listed_forms(search: Search, prefix: Affix, key: str) -> Iterator[Hypothesis]:
+def _listed_forms(search: Search, prefix: Variant, key: str) -> Iterator[Hypothesis]:
     """ver+ging, ab+geladen"""
     for listing in search.forms(key):
         lemma = fold(listing.lemma)
-        if listing.pos in prefix.base_pos and lemma != key and prefix.accepts(lemma):
+        if (
+            lemma != key
+            and listing.pos in prefix.affix.base_pos
+            and prefix.pos in ("", listing.pos)
+            and prefix.affix.accepts(lemma)
+        ):
             yield search.as_part(key, listing, listing.pos, listing.morph)
 
 
 def _prefixed(search: Search, prefix: Variant, start: str, form: Hypothesis) -> Hypothesis:
+    split = Split(fold(form.lemma), (form.pos,), prefix, 0.0, False)
     hypothesis = affixed(
         prefix.affix,
         form,
-        start + fold(form.lemma),
+        start + split.base,
         form.pos,
         source=DERIVATION,
         penalty=max(1, prefix.affix.penalty),
-        plausibility=form.plausibility + log(prefix.record.reliability),
+        plausibility=search.on_listed(split, form) + _LISTED_FORM,
     )
     return replace(hypothesis, plausibility=hypothesis.plausibility + search.support(hypothesis))

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from math import log
 from typing import NamedTuple
 
 from spacy_defaulter.analysis.formation.affix import DERIVATION
+from spacy_defaulter.analysis.formation.dummy import dummy_derivations
 from spacy_defaulter.analysis.formation.index import Split
+from spacy_defaulter.analysis.formation.plausibility import HAS_RELATIVE, without_accidents
 from spacy_defaulter.analysis.formation.search import Search, Searches
 from spacy_defaulter.analysis.formation.structures import affixed, order
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Word
@@ -45,6 +46,10 @@ class RelatedWord:
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         search = self.searches.of(word)
+        found = list(self._related(search))
+        return without_accidents(found, dummy_derivations(search) if found else ())
+
+    def _related(self, search: Search) -> Iterator[Hypothesis]:
         effort = search.effort
         for text, inflection in search.citations if self.suffixes else ():
             pos = inflection.pos
@@ -66,7 +71,7 @@ class RelatedWord:
         splits = [s for s in search.splits(text, pos) if s.variant.affix.related]
         real = {s.variant.affix.form for s in splits if search.listed(s.base, s.base_pos)}
         splits = [s for s in splits if s.variant.affix.form not in real and not s.stem_changed]
-        splits.sort(key=lambda split: -split.variant.record.trust)
+        splits.sort(key=lambda split: -search.unlisted(split))
         return splits[: search.effort.beam]
 
     def _through(self, search: Search, split: Split, text: str, pos: str) -> Hypothesis | None:
@@ -87,7 +92,7 @@ class RelatedWord:
             pos,
             source=RELATED,
             penalty=penalty,
-            plausibility=base.plausibility + log(split.variant.record.trust),
+            plausibility=search.unlisted(split) + HAS_RELATIVE,
         )
 
     def _root(self, search: Search, base: str, pos: str, word: str = "") -> Hypothesis | None:

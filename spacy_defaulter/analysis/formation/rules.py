@@ -1,23 +1,26 @@
 """A language's rules of word formation, and their files in a pack."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from spacy_defaulter.analysis.formation.adjustment import Adjustment
 from spacy_defaulter.analysis.formation.affix import MORPH, PATHS, Affix, Values
-from spacy_defaulter.analysis.formation.index import Record, Variant, variants_of
+from spacy_defaulter.analysis.formation.index import Record, Records, Variant, variants_of
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.structure import NIL, FeatureStructure
 from spacy_defaulter.features.templates import Templates
+from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.tables import read_table, write_table
+from spacy_defaulter.formats.text import read_text
 
 LANGUAGES = Path(__file__).parents[2] / "languages"
 AFFIXES_FILE = "affixes.tsv"
 RECORDS_FILE = "affix-records.tsv"
 _AFFIX_COLUMNS = ("affix", "features", *PATHS)
-_RECORD_COLUMNS = ("affix", "spelling", "reliability", "trust")
+_RECORD_COLUMNS = ("affix", "spelling", "UPOS", "reliability", "trust")
+_RECORDED = ("spelling usual", "spelling also", "pos", "base pos")
 
 
 class Formation:
@@ -26,7 +29,7 @@ class Formation:
     def __init__(
         self,
         affixes: Iterable[Affix] = (),
-        records: Mapping[str, dict[Adjustment, Record]] | None = None,
+        records: Mapping[str, Records] | None = None,
     ) -> None:
         self.affixes = {affix.name: affix for affix in affixes}
         self.records = dict(records or {})
@@ -49,8 +52,8 @@ class Formation:
                 affixes[name] = Affix.from_values(name, values)
             except DefaulterError as error:
                 raise error.at(templates.path_of(name), templates.line_of(name)) from None
-            # Learned spellings would stay in force beside the ones that replace them.
-            if item.get("spelling", "usual") or item.get("spelling", "also"):
+            # Records hold for the spellings and categories that they were counted with.
+            if any(item.get(*path.split()) for path in _RECORDED):
                 records.pop(name, None)
         return Formation(affixes.values(), records)
 
@@ -73,9 +76,9 @@ class Formation:
         )
         write_table(Path(folder, AFFIXES_FILE), _AFFIX_COLUMNS, affixes)
         records = (
-            (name, adjustment, *(f"{number:.3g}" for number in record))
+            (name, adjustment, pos, *(f"{number:.3g}" for number in record))
             for name, by_adjustment in self.records.items()
-            for adjustment, record in by_adjustment.items()
+            for (adjustment, pos), record in by_adjustment.items()
         )
         write_table(Path(folder, RECORDS_FILE), _RECORD_COLUMNS, records)
 
@@ -87,9 +90,9 @@ class Formation:
             (Path(folder, AFFIXES_FILE), _AFFIX_COLUMNS, formation._add_affix),
             (Path(folder, RECORDS_FILE), _RECORD_COLUMNS, formation._add_record),
         ):
-            for line, cells in read_table(path, columns) if path.exists() else ():
+            for line, cells in _rows(path, columns) if path.exists() else ():
                 try:
-                    add([cell.strip() for cell in cells])
+                    add(cells)
                 except DefaulterError as error:
                     raise error.at(path, line) from None
         return formation
@@ -107,7 +110,7 @@ class Formation:
         self.affixes[name] = Affix.from_values(name, values)
 
     def _add_record(self, cells: list[str]) -> None:
-        name, spelling, *numbers = cells
+        name, spelling, pos, *numbers = cells
         try:
             record = Record(*map(float, numbers))
         except ValueError:
@@ -116,7 +119,19 @@ class Formation:
             raise DefaulterError("reliability and trust must be above 0 and at most 1")
         # Deleting a rule's line is enough to be rid of it.
         if name in self.affixes:
-            self.records.setdefault(name, {})[Adjustment.parse(spelling)] = record
+            self.records.setdefault(name, {})[
+                Adjustment.parse(spelling), pos and parse_upos(pos)
+            ] = record
+
+
+def _rows(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]:
+    """Columns are found by name, and may be missing, so that a pack outlives a new path."""
+    header = read_text(path).partition("\n")[0].split("\t")
+    if columns[0] not in header or not set(header) <= set(columns):
+        raise DefaulterError(f"the first line must name the columns: {', '.join(columns)}", path, 1)
+    for line, cells in read_table(path, header):
+        row = dict(zip(header, cells, strict=True))
+        yield line, [row.get(column, "").strip() for column in columns]
 
 
 def _structure(values: Values) -> FeatureStructure:

@@ -1,8 +1,10 @@
 """The search for a word's bases, which the sources share so that nothing is looked up twice."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION
+from spacy_defaulter.analysis.formation import plausibility as odds
+from spacy_defaulter.analysis.formation.affix import ANY, COMBINING, DERIVATION
 from spacy_defaulter.analysis.formation.index import AffixIndex, Split
 from spacy_defaulter.analysis.formation.rules import Formation
 from spacy_defaulter.analysis.formation.structures import (
@@ -15,18 +17,12 @@ from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Infle
 from spacy_defaulter.features.morph import unify_morphs
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import INFERRED, Listing, inherent
+from spacy_defaulter.lexicon.listing import Listing, inherent
+from spacy_defaulter.lexicon.patterns import SAME
 from spacy_defaulter.lexicon.spelling import fold
 
 LONGEST_WORD = 80
 _SHORTEST_DERIVED = 5
-# Plausibility is a logarithm, and these add to it.
-_LISTED = -1.5
-_PER_ZIPF = 0.25
-_HIGHEST_ZIPF = 4.5
-_INFERRED_COST = 0.5
-_SHORT_COSTS = {1: 3.0, 2: 2.0, 3: 1.2, 4: 0.4}
-_ATTESTED_BONUS = 2.0
 _UNSEEN_CATEGORY_SHARE = 0.01
 
 
@@ -42,13 +38,14 @@ class Effort(NamedTuple):
     steps: int
     #: How many analyses of each word are kept.
     beam: int
-    #: The least reliability of an affix, and the least trust to look for more affixes under it.
-    reliability: float
+    #: The least product of reliability and trust for which an unusual adjustment is tried.
+    worth: float
+    #: The least trust in an affix for which more affixes are looked for under it.
     trust: float
 
 
 THOROUGH = Effort(True, 30, 0.0, (8, 4, 3, 2, 1, 1), 400, 8, 0.0, 0.02)
-QUICK = Effort(False, 5, 0.02, (2, 2, 1), 14, 2, 0.1, 0.25)
+QUICK = Effort(False, 5, 0.02, (2, 2, 1), 10, 2, 0.01, 0.25)
 
 
 class Citation(NamedTuple):
@@ -68,7 +65,7 @@ class Searches:
         self.index = AffixIndex(
             variant
             for variant in formation.variants(DERIVATION, COMBINING)
-            if variant.record.reliability >= effort.reliability
+            if variant.record.reliability * variant.record.trust >= effort.worth
             or variant.adjustment in variant.affix.usual
         )
         self.initial_forms = {
@@ -94,7 +91,11 @@ class Search:
         self._index = searches.index
         self._initial_forms = searches.initial_forms
         self._variable = searches.variable
+        self._lower_case = word.text == word.text.lower()
         self._steps = 0
+        self._frequencies: dict[str, float] = {}
+        self._inflected: set[str] = set()
+        self._zipf = self.frequency(word.key)
         self._forms: dict[str, list[Listing]] = {}
         self._lemmas: dict[str, dict[str, Listing]] = {}
         self._listed: dict[tuple[str, str], Hypothesis] = {}
@@ -102,6 +103,7 @@ class Search:
         self._derived: dict[tuple[str, str], list[Hypothesis]] = {}
         #: The first parts of compounds, by their letters and the category of the head.
         self.modifiers: dict[tuple[str, str], tuple[Hypothesis, int] | None] = {}
+        self.dummies: list[Hypothesis] | None = None
         self.citations = self._citations() if len(word.key) <= LONGEST_WORD else []
 
     def _citations(self) -> list[Citation]:
@@ -120,10 +122,16 @@ class Search:
         taken = {citation.inflection.pos for citation in citations if citation.text == key}
         for pos in OPEN_CATEGORIES:
             if pos not in taken and pos != "PROPN":
-                unseen = Inflection(pos, "", "*", _UNSEEN_CATEGORY_SHARE)
+                unseen = Inflection(pos, "", SAME, _UNSEEN_CATEGORY_SHARE)
                 if self.effort.thorough or pos in self.lemmas(key):
                     citations.append(Citation(key, own.get(pos, unseen)))
         return citations
+
+    def frequency(self, key: str) -> float:
+        zipf = self._frequencies.get(key)
+        if zipf is None:
+            zipf = self._frequencies[key] = self.lexicon.frequency(key)
+        return zipf
 
     def forms(self, key: str) -> list[Listing]:
         found = self._forms.get(key)
@@ -138,36 +146,33 @@ class Search:
             found = self._lemmas[key] = {}
             for listing in self.forms(key):
                 pos = "VERB" if listing.pos == "AUX" else listing.pos
-                if (pos not in found or not found[pos].morph) and fold(listing.lemma) == key:
-                    if pos not in found:
-                        found[pos] = listing
-                    elif listing.morph:
-                        found[pos] = found[pos]._replace(morph=listing.morph)
+                if listing.lemma != key and fold(listing.lemma) != key:
+                    if pos != "VERB":
+                        self._inflected.add(key)
+                elif pos not in found:
+                    found[pos] = listing
+                elif listing.morph and not found[pos].morph:
+                    found[pos] = found[pos]._replace(morph=listing.morph)
         return found
 
-    def plausibility(self, key: str, listing: Listing) -> float:
-        """How likely a listed word is to be a part, and not to be there by accident."""
-        return (
-            _LISTED
-            + _PER_ZIPF * min(self.lexicon.frequency(key), _HIGHEST_ZIPF)
-            - _SHORT_COSTS.get(len(key), 0.0)
-            - _INFERRED_COST * (listing.origin == INFERRED)
-        )
-
     def as_part(self, key: str, listing: Listing, pos: str, morph: str) -> Hypothesis:
-        plausibility = self.plausibility(key, listing)
+        plausibility = odds.of_part(key, listing, self.frequency(key))
         lemma = listing.lemma
         return Hypothesis(lemma, pos, morph, 0, f"[{lemma}]", LEXICON, plausibility=plausibility)
 
     def listed(self, key: str, categories: tuple[str, ...]) -> Hypothesis | None:
-        """The lemma in the first of these categories that the lexicon has."""
-        for pos, listing in self.lemmas(key).items():
-            if pos in categories:
-                if (key, pos) not in self._listed:
-                    part = self.as_part(key, listing, pos, inherent(pos, listing.morph))
-                    self._listed[key, pos] = part
-                return self._listed[key, pos]
-        return None
+        """The lemma, if it is listed in one of these categories; a name only for want of a word."""
+        lemmas = self.lemmas(key)
+        if not lemmas:
+            return None
+        fitting = [pos for pos in lemmas if pos in categories]
+        if not fitting:
+            return None
+        pos = fitting[fitting[0] == "PROPN" and len(fitting) > 1]
+        if (key, pos) not in self._listed:
+            listing = lemmas[pos]
+            self._listed[key, pos] = self.as_part(key, listing, pos, inherent(pos, listing.morph))
+        return self._listed[key, pos]
 
     def support(self, citation: Hypothesis) -> float:
         """What it adds to an analysis that the lexicon has its result."""
@@ -175,7 +180,19 @@ class Search:
         if listing is None:
             return 0.0
         agrees = unify_morphs(inherent(citation.pos, listing.morph), citation.morph) is not None
-        return _ATTESTED_BONUS if agrees else _ATTESTED_BONUS / 2
+        return odds.ATTESTED if agrees else odds.ATTESTED / 2
+
+    def on_listed(self, split: Split, base: Hypothesis) -> float:
+        """The plausibility of a split with this base."""
+        plausibility = odds.of_listed(split, base, self._lower_case)
+        if self._zipf:
+            plausibility -= odds.RARER_COST * max(0.0, self._zipf - self.frequency(split.base))
+        return plausibility - odds.INFLECTED_COST * (split.base in self._inflected)
+
+    def unlisted(self, split: Split) -> float:
+        """The plausibility of a split whose base is not listed."""
+        seen = bool(self.lemmas(split.base)) or self.frequency(split.base) > 0
+        return odds.of_unlisted(split, seen)
 
     def form(self, citation: Hypothesis, inflection: Inflection) -> Hypothesis:
         """The word as a form of a citation form that a rule has made."""
@@ -229,7 +246,7 @@ class Search:
         """Bases that may be derived in turn: first the listed, then those of trusted affixes."""
         promising = []
         for split in splits:
-            affix, _, record = split.variant
+            affix, record = split.variant.affix, split.variant.record
             if len(split.base) < _SHORTEST_DERIVED or split.base == text:
                 continue
             if listed := self.listed(split.base, split.base_pos):
@@ -247,13 +264,20 @@ class Search:
         if affix.role != COMBINING or not affix.suffix or split.base not in self._initial_forms:
             return None
         base = split.base
-        return Hypothesis(base, "X", "", 0, f"[{base}]", DERIVATION, plausibility=_LISTED / 2)
+        return Hypothesis(base, "X", "", 0, f"[{base}]", DERIVATION, plausibility=odds.PART)
 
     def _apply(self, split: Split, base: Hypothesis, text: str, pos: str) -> Hypothesis:
         affix = split.variant.affix
-        plausibility = split.weight + base.plausibility
+        if affix.prefix.startswith(ANY):
+            affix = replace(affix, prefix=text.removesuffix(split.base).rstrip("-"))
+        plausibility = self.on_listed(split, base)
         if base.parts:
-            plausibility += self.support(base) - _ATTESTED_BONUS
+            # The base's own structure can speak against it, but not make it likelier than a word.
+            doubt = min(0.0, base.plausibility - odds.SOUND)
+            if whole := self.listed(split.base, split.base_pos):
+                plausibility = self.on_listed(split, whole) + doubt - odds.MARGIN
+            else:
+                plausibility = self.unlisted(split) + doubt + odds.DERIVED_BASE
         penalty = base.penalty + affix.penalty
         return affixed(
             affix, base, text, pos, source=DERIVATION, penalty=penalty, plausibility=plausibility

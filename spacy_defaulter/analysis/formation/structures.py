@@ -1,16 +1,16 @@
 """Builds the hypothesis for a word from the hypotheses for its parts."""
 
 from functools import lru_cache
-from math import log
 
 from spacy_defaulter.analysis.formation.affix import INHERITED, Affix
+from spacy_defaulter.analysis.formation.plausibility import of_inflection
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Inflection
 from spacy_defaulter.features.morph import format_morph, override, parse_morph, unify_morphs
+from spacy_defaulter.lexicon.patterns import SAME
 
 LEXICON = "lexicon"
 NOUNS = ("NOUN", "PROPN")
 _INHERENT = ("Gender",)
-_RAREST_INFLECTION = 0.001
 # An ending's guess at a feature counts less than a rule's, but their clash is a warning.
 _CLASH_COST = 1.0
 
@@ -71,10 +71,10 @@ def inflected(
     citation: Hypothesis, inflection: Inflection, bonus: float = 0.0, variable: tuple[str, ...] = ()
 ) -> Hypothesis:
     """A form of a citation form. Inflection adds no penalty and does not show in the structure."""
-    plausibility = citation.plausibility + bonus + log(max(inflection.share, _RAREST_INFLECTION))
+    plausibility = citation.plausibility + bonus + of_inflection(inflection)
     morph = unify_morphs(inflection.morph, citation.morph)
     if morph is None:
-        fixed = citation.morph if inflection.pattern == "*" else _without(citation.morph, variable)
+        fixed = citation.morph if inflection.pattern == SAME else _without(citation.morph, variable)
         morph = override(override(citation.morph, inflection.morph), fixed)
         plausibility -= _CLASH_COST
     return Hypothesis(

@@ -201,6 +201,7 @@ pseudo- = INITIAL_FORM.
 psycho- = INITIAL_FORM.
 tele- = INITIAL_FORM.
 thermo- = INITIAL_FORM.
+"*o-" = ANY_INITIAL_FORM.
 -logie = (SCIENCE_FORM !FEMININE_EN <spelling also> = ">o","e>o").
 -grafie = (SCIENCE_FORM !FEMININE_EN <spelling also> = ">o","e>o").
 -graphie = (SCIENCE_FORM !FEMININE_EN <spelling also> = ">o","e>o").

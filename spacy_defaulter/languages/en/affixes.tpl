@@ -158,6 +158,7 @@ pseudo- = INITIAL_FORM.
 psycho- = INITIAL_FORM.
 tele- = INITIAL_FORM.
 thermo- = INITIAL_FORM.
+"*o-" = ANY_INITIAL_FORM.
 LINKING_O: (<spelling also> = ">o","e>o","a>o","y>o").
 -logy = (SCIENCE_FORM LINKING_O).
 -graphy = (SCIENCE_FORM LINKING_O).

@@ -172,6 +172,7 @@ psycho- = INITIAL_FORM.
 radio- = INITIAL_FORM.
 télé- = INITIAL_FORM.
 thermo- = INITIAL_FORM.
+"*o-" = ANY_INITIAL_FORM.
 LINKING_O: (<spelling also> = ">o","e>o","ie>o").
 -logie = (SCIENCE_FORM FEMININE LINKING_O).
 -graphie = (SCIENCE_FORM FEMININE LINKING_O).

@@ -183,6 +183,7 @@ neuro- = INITIAL_FORM.
 pseudo- = INITIAL_FORM.
 psycho- = INITIAL_FORM.
 tele- = INITIAL_FORM.
+"*o-" = ANY_INITIAL_FORM.
 -logie = (SCIENCE_FORM COMMON <spelling also> = ">o","e>o").
 -grafie = (SCIENCE_FORM COMMON <spelling also> = ">o","e>o").
 -loog = (NOUN_FORM COMMON <spelling also> = ">o","e>o").

@@ -176,6 +176,7 @@ psiho- = INITIAL_FORM.
 radio- = INITIAL_FORM.
 tele- = INITIAL_FORM.
 termo- = INITIAL_FORM.
+"*o-" = ANY_INITIAL_FORM.
 LINKING_O: (<spelling also> = ">o","ă>o","e>o").
 -logie = (SCIENCE_FORM FEMININE LINKING_O).
 -grafie = (SCIENCE_FORM FEMININE LINKING_O).
