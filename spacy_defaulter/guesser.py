@@ -3,24 +3,22 @@
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
-import numpy as np
-
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.endings import UserEndings
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph, parse_morph
-from spacy_defaulter.features.upos import OPEN_CATEGORIES
-from spacy_defaulter.lexicon.entries import Entry
+from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import USER, Listing, Listings, ListingTable
+from spacy_defaulter.lexicon.listing import USER
 from spacy_defaulter.lexicon.spelling import fold, has_letter
 from spacy_defaulter.pack import Pack
+from spacy_defaulter.paradigms import Inflector
 from spacy_defaulter.ranking.evidence import Witness
 from spacy_defaulter.ranking.lemmas import spell_lemma
 from spacy_defaulter.ranking.ranker import Ranker
 from spacy_defaulter.ranking.readings import Reading, explain, make_reading
-from spacy_defaulter.ranking.tagset import unite
+from spacy_defaulter.ranking.tagset import Belief, unite
 from spacy_defaulter.user import FilePath, UserData
 
 _CACHE_SIZE = 50_000
@@ -44,9 +42,8 @@ class Guesser:
         self.max_categories = max_categories
         self.entries = [entry for entry in self.user.entries if entry.status != "rejected"]
         self.forced = {(fold(entry.lemma), entry.pos) for entry in self.entries if entry.force}
-        self.user_listings: Listings = ListingTable(
-            listing for entry in self.entries for listing in _listings(entry)
-        )
+        self.inflector = Inflector(pack.paradigms, pack.lexicon, self.entries)
+        self.user_listings = self.inflector.user_listings
         parts = (self.user_listings, *pack.lexicon.parts) if self.entries else pack.lexicon.parts
         self.lexicon = Lexicon(*parts)
         self.formation = self.user.formation(pack)
@@ -101,6 +98,15 @@ class Guesser:
             found.setdefault((h.structure, fold(h.lemma), h.pos), h)
         return list(found.values())
 
+    def inflect_as(self, word: str, lemma: str, pos: str, morph: str, wanted: str) -> str | None:
+        """Another form of a word. What the word's annotation lacks is guessed."""
+        if not has_letter(word) or len(word) > MAX_WORD_LENGTH:
+            return None
+        if not (lemma and pos):
+            best = self.guess(word, pos or None)[0]
+            lemma, pos, morph = lemma or best["lemma"], best["pos"], morph or best["morph"]
+        return self.inflector.inflect_as(lemma, pos, morph, wanted)
+
     def _is_known(self, word: str) -> bool:
         key = fold(word)
         return (
@@ -126,77 +132,84 @@ class Guesser:
     def binding(self, word: str, pos: str) -> list[Hypothesis]:
         """What the user dictates for a word to which context alone would give this category."""
         dictated = self.dictated(word)
-        if dictated and fold(word) in self.pack.vocabulary:
-            if (fold(dictated[0].lemma), dictated[0].pos) not in self.forced:
-                return [h for h in dictated if h.pos == pos]
-        return dictated
+        if not dictated or fold(word) not in self.pack.vocabulary:
+            return dictated
+        forced = (fold(dictated[0].lemma), dictated[0].pos) in self.forced
+        return [h for h in dictated if forced or h.pos == pos]
+
+    def belief(self, word: str) -> Belief:
+        """The probabilities of a word's tags out of context."""
+        return Belief(self.tagset, self.ranker.out_of_context([word])[0])
 
     def guess(self, word: str, pos: str | None = None) -> list[Reading]:
         """A word's readings out of context, best first; with `pos`, that category's alone."""
-        row = self.ranker.out_of_context([word])[0]
+        belief = self.belief(word)
         if pos is not None:
-            return [self.reading_in(word, row, pos, in_context=False)]
+            pos = parse_upos(pos)
+            given = Belief(self.tagset, self.tagset.given(belief.row, pos))
+            return [self.reading(word, given, pos, in_context=False)]
         findings = self.ranker.findings(word)
         if not (findings.hypotheses or self.dictated(word) or self.is_known(word)):
             fallback = self.ranker.witness.analyzer.fallback(findings.word)
             lemma = self.spell(word, fallback.lemma, "NOUN")
-            confidence = self.tagset.commit(row, "NOUN")[2]
-            return [make_reading(lemma, fallback.morph, confidence, fallback)]
-        return self.readings(word, row, in_context=False)
+            return [make_reading(lemma, fallback.morph, belief.commit("NOUN").agreeing, fallback)]
+        return self.readings(word, belief, in_context=False)
 
-    def readings(self, word: str, row: np.ndarray, *, in_context: bool = True) -> list[Reading]:
-        """One reading for each kept category, given the probabilities of the word's tags."""
-        ranked = self.tagset.ranked(row)
-        binding = self.binding(word, ranked[0])
-        if binding:
-            return self._obey(word, row, binding, in_context)[: self.max_categories]
+    def readings(self, word: str, belief: Belief, *, in_context: bool = True) -> list[Reading]:
+        """One reading for each kept category."""
+        ranked = belief.ranked()
         seen = {reading.pos for reading in self.pack.vocabulary.readings(fold(word))}
         if seen and not in_context:
             seen.update(h.pos for h in self.dictated(word))
             ranked = [pos for pos in ranked if pos in seen] or ranked[:1]
         elif self.max_categories is None:
             ranked = [pos for pos in ranked if pos in OPEN_CATEGORIES or pos in ranked[:2]]
+        binding = self.binding(word, ranked[0])
+        if binding:
+            return self._obey(word, belief, binding, in_context)[: self.max_categories]
         kept = ranked[: self.max_categories]
-        return [self.reading_in(word, row, pos, in_context=in_context) for pos in kept]
+        return [self.reading(word, belief, pos, in_context=in_context) for pos in kept]
 
-    def reading_in(
-        self, word: str, row: np.ndarray, pos: str, *, in_context: bool = True
-    ) -> Reading:
+    def reading(self, word: str, belief: Belief, pos: str, *, in_context: bool = True) -> Reading:
         """The best reading of one category."""
         binding = [h for h in self.dictated(word) if h.pos == pos]
         if binding:
-            return self._obey(word, row, binding, in_context)[0]
-        morph, confidence, total = self.tagset.commit(row, pos)
-        reading = self._reading(word, pos, morph).copy()
+            return self._obey(word, belief, binding, in_context)[0]
+        morph, confidence, total = belief.commit(pos)
+        reading = self._reading(word, pos, morph, self.lemma(word, pos, morph)).copy()
         if total and not in_context:
-            reading["morph"], confidence = self._open_features(word, row, pos, morph, total)
+            likely = {m: p for m, p in belief.tags_of(pos).items() if p >= _OPEN_SHARE * total}
+            reading["morph"], confidence = self._open_features(word, pos, morph, likely)
         reading["confidence"] = round(min(confidence, 1.0), 3)
         return reading
 
+    def with_lemma(self, word: str, reading: Reading, lemma: str) -> Reading:
+        """The reading with another lemma, and with the hypothesis that supports that one."""
+        changed = self._reading(word, reading["pos"], reading["morph"], lemma)
+        return {**changed, "confidence": reading["confidence"]}
+
     def _open_features(
-        self, word: str, row: np.ndarray, pos: str, best: str, total: float
+        self, word: str, pos: str, best: str, likely: dict[str, float]
     ) -> tuple[str, float]:
         """The best tag joined with the likely ones that have its lemma and its feature names."""
         lemma, names = self.lemma(word, pos, best), parse_morph(best).keys()
         alike = {
-            morph: float(row[index])
-            for index in self.tagset.by_category[pos]
-            if row[index] >= _OPEN_SHARE * total
-            and parse_morph(morph := self.tagset.tags[index][1]).keys() == names
-            and self.lemma(word, pos, morph) == lemma
+            morph: probability
+            for morph, probability in likely.items()
+            if parse_morph(morph).keys() == names and self.lemma(word, pos, morph) == lemma
         }
         return format_morph(unite([best, *alike])), sum(alike.values())
 
     def _obey(
-        self, word: str, row: np.ndarray, hypotheses: Sequence[Hypothesis], in_context: bool
+        self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis], in_context: bool
     ) -> list[Reading]:
         """Context chooses among the user's hypotheses, and fills in what they leave open."""
-        choices = [(h, *self.tagset.commit(row, h.pos, h.morph)) for h in hypotheses]
-        choices.sort(key=lambda choice: -choice[3] * (choice[0].plausibility or 1))
-        allowed = sorted({i for h in hypotheses for i in self.tagset.nearest(h.pos, h.morph)})
-        total = float(row[allowed].sum())
+        choices = [(h, belief.commit(h.pos, h.morph)) for h in hypotheses]
+        choices.sort(key=lambda choice: -choice[1].agreeing * (choice[0].plausibility or 1))
+        allowed = sorted({i for h in hypotheses for i in belief.tagset.nearest(h.pos, h.morph)})
+        total = float(belief.row[allowed].sum())
         readings: dict[str, Reading] = {}
-        for h, morph, confidence, agreeing in choices:
+        for h, (morph, confidence, agreeing) in choices:
             if h.pos not in readings:
                 if not in_context:
                     morph, confidence = h.morph, agreeing
@@ -204,8 +217,7 @@ class Guesser:
                 readings[h.pos] = make_reading(lemma, morph, confidence / total if total else 1, h)
         return list(readings.values())
 
-    def _make_reading(self, word: str, pos: str, morph: str) -> Reading:
-        lemma = self.lemma(word, pos, morph)
+    def _make_reading(self, word: str, pos: str, morph: str, lemma: str) -> Reading:
         if self.ranker.remembered(fold(word), pos, morph):
             reason = Hypothesis(lemma, pos, morph, 0, f"[{lemma}]", "lexicon")
         else:
@@ -228,8 +240,3 @@ class Guesser:
 
 def _restore(files: dict[str, bytes], user: UserData, max_categories: int | None) -> Guesser:
     return Guesser(Pack.from_files(files), user, max_categories=max_categories)
-
-
-def _listings(entry: Entry) -> list[Listing]:
-    forms = [*entry.forms] or [(entry.lemma, entry.morph)]
-    return [Listing(form, entry.lemma, entry.pos, morph, USER) for form, morph in forms]

@@ -20,6 +20,7 @@ from spacy_defaulter.lexicon.inflections import Inflections
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.lexicon.word_lists import WordLists
+from spacy_defaulter.paradigms import Paradigms
 from spacy_defaulter.ranking.choice import ChoiceModel
 from spacy_defaulter.ranking.network import Network
 
@@ -31,6 +32,7 @@ VOCABULARY = "vocabulary.tsv"
 INFLECTIONS = "inflections.tsv"
 ENDINGS = "endings.tsv"
 TEMPLATES = "templates.tpl"
+LICENCE = "LICENSE.md"
 WORD_LISTS = "word-lists.npz"
 NETWORK = "network.npz"
 LEMMAS = "lemmas.json.gz"
@@ -94,6 +96,7 @@ class Pack:
         self.network = binary(NETWORK, Network.from_bytes)
         self.lemmas = binary(LEMMAS, ChoiceModel.from_bytes)
         self.sentences = binary(SENTENCES, lambda data: np.frombuffer(data, "<u4"))
+        self.paradigms = Paradigms(self.files)
         self.lexicon = Lexicon(self.vocabulary, self.lists)
 
     @classmethod
@@ -110,14 +113,16 @@ class Pack:
         """The definitions that users may name. Only a user's own tables need them."""
         return Templates.parse(self.files.get(TEMPLATES, b"").decode("utf-8-sig"), TEMPLATES)
 
-    def save(self, folder: Path) -> None:
-        write_files(self.files, folder)
-
     @classmethod
     def from_files(cls, files: Mapping[str, bytes]) -> "Pack":
         with tempfile.TemporaryDirectory() as folder:
             write_files(files, Path(folder))
             return cls(Path(folder))
+
+
+def read_files(folder: Path) -> dict[str, bytes]:
+    paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
 
 def write_files(files: Mapping[str, bytes], folder: Path) -> None:

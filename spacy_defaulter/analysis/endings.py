@@ -11,7 +11,7 @@ from spacy_defaulter.lexicon.patterns import SAME, Pattern, parse_pattern
 
 
 class Endings:
-    """A pack's table: for each stem, the categories of its longest ending that its suffix allows."""
+    """A pack's table: each stem's longest ending, in the categories that its suffix allows."""
 
     def __init__(self, table: EndingsTable) -> None:
         self.table = table

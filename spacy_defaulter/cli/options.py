@@ -24,6 +24,10 @@ PackFolder = Annotated[Path | None, _path("--pack", help="A folder that `train` 
 LexiconFile = Annotated[Path | None, _path("--lexicon", help="Your entries.")]
 EndingsFile = Annotated[Path | None, _path("--endings", help="Your endings table.")]
 TemplatesFile = Annotated[Path | None, _path("--templates", help="Your templates and affixes.")]
+KnownFile = Annotated[Path | None, _path("--known", help="What the pipeline was trained on.")]
+UpstreamWeight = Annotated[
+    float | None, typer.Option(min=0, max=1, help="How much the pipeline's own tagger counts.")
+]
 Output = Annotated[Path | None, _path("-o", "--output", help="Write here, not to standard output.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
 Model = Annotated[

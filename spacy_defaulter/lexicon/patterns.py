@@ -4,7 +4,6 @@ A pattern is `FORM>LEMMA`, in which each `*` stands for letters that stay. `*en>
 ending, `ge*t>*en` also a prefix, `*ü*er>*u*` undoes an umlaut, and `*` alone changes nothing.
 """
 
-import os
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -73,7 +72,10 @@ def parse_pattern(text: str) -> Pattern:
 
 def shared_length(a: str, b: str) -> int:
     """How many letters two words share at their beginning."""
-    return len(os.path.commonprefix((a, b)))
+    for index, (x, y) in enumerate(zip(a, b, strict=False)):
+        if x != y:
+            return index
+    return min(len(a), len(b))
 
 
 def find_pattern(form: str, lemma: str) -> Pattern:

@@ -15,8 +15,8 @@ _COLUMNS = ("form", "lemma", "UPOS", "features", "count", "contraction")
 class Vocabulary:
     """Each form's readings, the most frequent first.
 
-    `contractions` are the keys that the text has only as tokens of several words (zum, du):
-    a tokenizer leaves them whole, so they are known, but a treebank's scorer has not seen them.
+    `contractions` are the lower-case forms that the text has only as tokens of several words
+    (zum, du). A tokenizer leaves them whole, so they are known.
     """
 
     def __init__(self, counts: Mapping[Listing, int], contractions: Iterable[str] = ()) -> None:
@@ -35,8 +35,9 @@ class Vocabulary:
     def __iter__(self) -> Iterator[Listing]:
         return iter(self.counts)
 
-    def has_word(self, key: str) -> bool:
-        return key in self.by_key and key not in self.contractions
+    def words(self) -> set[str]:
+        """What accuracy on unknown words counts as seen: the words as written, in lower case."""
+        return {listing.form.lower() for listing in self.counts} - self.contractions
 
     def readings(self, key: str) -> Sequence[Listing]:
         """The form's own occurrences."""
@@ -64,7 +65,7 @@ class Vocabulary:
 
     def write(self, path: Path) -> None:
         rows = (
-            (*listing[:4], count, "yes" if fold(listing.form) in self.contractions else "")
+            (*listing[:4], count, "yes" if listing.form.lower() in self.contractions else "")
             for listing, count in sorted(self.counts.items())
         )
         write_table(path, _COLUMNS, rows)
@@ -77,5 +78,5 @@ class Vocabulary:
                 raise DefaulterError(f"{count!r} is no count", path, line)
             counts[Listing(form, lemma, pos, morph, CORPUS)] = int(count)
             if contraction:
-                contractions.append(fold(form))
+                contractions.append(form.lower())
         return cls(counts, contractions)

@@ -6,7 +6,7 @@ _STOPS = frozenset(".!?。।؟")
 
 
 def sentence_lengths(forms: Sequence[str]) -> list[int]:
-    """Splits a run of tokens after each stop that a word with a capital, or with no case, follows."""
+    """Splits tokens after each stop, unless the next word begins in lower case."""
     lengths, start = [], 0
     for index in range(2, len(forms)):
         first = forms[index][:1]

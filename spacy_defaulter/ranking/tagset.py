@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,9 +30,12 @@ class Tagset:
         categories = (probabilities @ self.membership).argmax(1)
         return (probabilities * (self.category_of == categories[:, None])).argmax(1)
 
-    def ranked(self, row: np.ndarray) -> list[str]:
-        """The categories, the likeliest first."""
-        return [self.categories[i] for i in np.argsort(-(row @ self.membership), kind="stable")]
+    def given(self, row: np.ndarray, pos: str) -> np.ndarray:
+        """The probabilities once the category is certain."""
+        indices = self.by_category.get(pos, [])
+        given = np.zeros_like(row)
+        given[indices] = (row[indices] + 1e-30) / (row[indices] + 1e-30).sum()
+        return given
 
     def _nearest(self, pos: str, morph: str) -> np.ndarray:
         """The category's tags that agree best with some features."""
@@ -39,24 +43,38 @@ class Tagset:
         distances = np.array([distance(morph, self.tags[index][1]) for index in indices])
         return indices[distances == distances.min()] if len(indices) else indices
 
-    def commit(self, row: np.ndarray, pos: str, morph: str = "") -> tuple[str, float, float]:
-        """The likeliest whole features that include `morph`.
 
-        Also their probability, and that of all the tags that agree as well as they do.
-        """
-        indices = self.nearest(pos, morph)
+class Belief(NamedTuple):
+    """How probable each tag of a scheme is for one word."""
+
+    tagset: Tagset
+    row: np.ndarray
+
+    def ranked(self) -> list[str]:
+        """The categories, the likeliest first."""
+        order = np.argsort(-(self.row @ self.tagset.membership), kind="stable")
+        return [self.tagset.categories[index] for index in order]
+
+    def tags_of(self, pos: str) -> dict[str, float]:
+        """The features of each of a category's tags, with its probability."""
+        indices = self.tagset.by_category.get(pos, ())
+        return {self.tagset.tags[index][1]: float(self.row[index]) for index in indices}
+
+    def commit(self, pos: str, morph: str = "") -> "Commitment":
+        """The likeliest whole features that include `morph`."""
+        indices = self.tagset.nearest(pos, morph)
         if not len(indices):
-            return morph, 0.0, 0.0
-        best = indices[row[indices].argmax()]
-        return (
-            with_features(self.tags[best][1], morph),
-            float(row[best]),
-            float(row[indices].sum()),
-        )
+            return Commitment(morph, 0.0, 0.0)
+        shares = self.row[indices]
+        best = self.tagset.tags[indices[shares.argmax()]][1]
+        return Commitment(with_features(best, morph), float(shares.max()), float(shares.sum()))
 
-    def features_of(self, pos: str) -> dict[str, frozenset[str]]:
-        """Every feature that the category has, with every value."""
-        return unite([self.tags[index][1] for index in self.by_category.get(pos, ())])
+
+class Commitment(NamedTuple):
+    morph: str
+    probability: float
+    #: That of all the tags that agree as well with what was asked for.
+    agreeing: float
 
 
 def unite(morphs: Sequence[str]) -> dict[str, frozenset[str]]:

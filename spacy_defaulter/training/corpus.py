@@ -45,14 +45,13 @@ def read_training_text(
 def prepare(sentence: Sentence, treebank: int = 0) -> TrainingSentence:
     words = []
     for row in sentence.words:
-        form = plain(row.form)
-        lemma = dictionary_lemma(form, plain(row.lemma), row.pos)
-        words.append(Listing(form, lemma, row.pos, row.morph, CORPUS))
+        lemma = dictionary_lemma(plain(row.form), plain(row.lemma), row.pos)
+        words.append(Listing(row.form, lemma, row.pos, row.morph, CORPUS))
     tokens = list(words) if sentence.contractions else words
     for start, end, form in reversed(sentence.contractions):
         first = words[start]
         morph = next((word.morph for word in words[start:end] if word.morph), "")
-        tokens[start:end] = [Listing(plain(form), first.lemma, first.pos, morph, CORPUS)]
+        tokens[start:end] = [Listing(form, first.lemma, first.pos, morph, CORPUS)]
     return TrainingSentence(words, tokens, treebank)
 
 
@@ -63,8 +62,8 @@ def vocabulary_of(text: Iterable[TrainingSentence]) -> Vocabulary:
         counts.update(sentence.words)
         if sentence.tokens is not sentence.words:
             contracted += Counter(sentence.tokens) - Counter(sentence.words)
-    keys = {fold(word.form) for word in counts}
-    contractions = {fold(token.form) for token in contracted} - keys
+    keys = {word.form.lower() for word in counts}
+    contractions = {token.form.lower() for token in contracted} - keys
     return Vocabulary(counts + contracted, contractions)
 
 

@@ -19,12 +19,14 @@ from spacy_defaulter.lexicon.spelling import LOWER, case_of
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.memory import rare_garbage_collection
+from spacy_defaulter.paradigms import Paradigms
 from spacy_defaulter.progress import Progress
 from spacy_defaulter.ranking.choice import ChoiceModel
 from spacy_defaulter.ranking.evidence import Witness
 from spacy_defaulter.training.corpus import TrainingSentence, fingerprints, vocabulary_of
 from spacy_defaulter.training.folds import FOLDS, Examples, count_views
 from spacy_defaulter.training.network import train_network
+from spacy_defaulter.training.paradigms import learn_paradigms
 from spacy_defaulter.training.tables import Counts, learn_endings, learn_inflections
 
 # Tokens to learn from in all. A small text is read more often, within these bounds.
@@ -38,6 +40,8 @@ class Knowledge:
 
     lists: WordLists = field(default_factory=WordLists.build)
     formation: Formation = field(default_factory=Formation)
+    #: Learned from the training text alone if there are none.
+    paradigms: Paradigms | None = None
     #: Lines that override the learned ones.
     endings: EndingsTable = field(default_factory=EndingsTable)
     #: Files that go into the pack as they are, by name.
@@ -100,6 +104,9 @@ def write_pack(
     inflections.write(folder / pack.INFLECTIONS)
     endings.write(folder / pack.ENDINGS)
     knowledge.formation.write(folder)
+    with progress.task("Writing the paradigms"):
+        words = (word for sentence in text for word in sentence.words)
+        (knowledge.paradigms or learn_paradigms((), words, lang="")).write(folder)
     sentences = sorted(set(fingerprints([w.form for w in s.words] for s in text)))
     files = {
         **knowledge.files,
@@ -108,9 +115,7 @@ def write_pack(
         pack.LEMMAS: lemmas.to_bytes(),
         pack.SENTENCES: np.array(sentences, "<u4").tobytes(),
     }
-    for name, data in files.items():
-        (folder / name).parent.mkdir(exist_ok=True)
-        (folder / name).write_bytes(data)
+    pack.write_files(files, folder)
     manifest = {
         "format": pack.FORMAT,
         "lang": lang,
@@ -118,7 +123,7 @@ def write_pack(
         "capitalised": _capitalised(vocabulary),
         "without": list(settings.without),
         "sources": knowledge.credits,
-        "files": sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file()),
+        "files": list(pack.read_files(folder)),
     }
     srsly.write_json(folder / pack.MANIFEST, manifest)
 

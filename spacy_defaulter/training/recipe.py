@@ -6,6 +6,9 @@ import srsly
 
 from spacy_defaulter import languages
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.templates import Templates
+from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.lexicon.endings import EndingsTable
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,16 @@ class Recipe:
     def sources(self) -> list[dict[str, str]]:
         table = srsly.read_yaml(languages.FOLDER / "credits.yml")
         return [table[name] for name in (*self.credits, *self.word_lists, "wordfreq")]
+
+
+def language_templates(lang: str) -> str:
+    """The definitions that the language's endings use, and that users may name."""
+    paths = languages.FOLDER / "common.tpl", languages.FOLDER / lang / "endings.tpl"
+    return "\n".join(read_text(path) for path in paths)
+
+
+def language_endings(lang: str, templates: Templates) -> EndingsTable:
+    return EndingsTable.read(languages.FOLDER / lang / "endings.tsv", templates, lang)
 
 
 def read_recipe(lang: str) -> Recipe:

@@ -1,0 +1,58 @@
+"""spaCy's entry point. Every spaCy program imports it, so the real work is imported later."""
+
+from typing import TYPE_CHECKING
+
+from spacy.language import Language
+
+from spacy_defaulter.pipeline import extensions
+
+if TYPE_CHECKING:
+    from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
+
+extensions.register()
+
+
+@Language.factory(
+    "unk_guesser",
+    assigns=["token.pos", "token.morph", "token.lemma", "token._.is_unk", "token._.unk_guesses"],
+    default_config={
+        "pack": None,
+        "lexicon": None,
+        "endings": None,
+        "templates": None,
+        "max_categories": 2,
+        "overwrite": True,
+        "known": None,
+        "upstream_weight": 0.3,
+        "fill_known": True,
+    },
+    default_score_weights={"oov_pos_acc": 0.4, "oov_tag_acc": 0.3, "oov_lemma_acc": 0.3},
+)
+def make_unk_guesser(
+    nlp: Language,
+    name: str,
+    pack: str | None,
+    lexicon: str | None,
+    endings: str | None,
+    templates: str | None,
+    max_categories: int | None,
+    overwrite: bool,
+    known: str | None,
+    upstream_weight: float,
+    fill_known: bool,
+) -> "UnkGuesser":
+    from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
+
+    return UnkGuesser(
+        nlp,
+        name,
+        pack=pack,
+        lexicon=lexicon,
+        endings=endings,
+        templates=templates,
+        max_categories=max_categories,
+        overwrite=overwrite,
+        known=known,
+        upstream_weight=upstream_weight,
+        fill_known=fill_known,
+    )

@@ -1,0 +1,45 @@
+import os
+import shutil
+from importlib.util import find_spec
+
+import pytest
+
+from spacy_defaulter.cli import main
+
+LEFT_OUT = pytest.StashKey[set]()
+
+
+def pytest_collection_modifyitems(config, items):
+    """Leaves out the tests that need a missing program or extra. In CI that is an error."""
+    missing = {item: name for item in items if (name := what_is_missing(item))}
+    if missing and os.environ.get("CI") == "true":
+        raise pytest.UsageError(f"CI must install {', '.join(sorted(set(missing.values())))}")
+    config.stash[LEFT_OUT] = set(missing.values())
+    config.hook.pytest_deselected(items=list(missing))
+    items[:] = [item for item in items if item not in missing]
+
+
+def what_is_missing(item):
+    for mark in item.iter_markers("outside"):
+        if mark.args and not shutil.which(mark.args[0]):
+            return mark.args[0]
+        if "module" in mark.kwargs and not find_spec(mark.kwargs["module"]):
+            return mark.kwargs["module"]
+    return None
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    for name in sorted(config.stash.get(LEFT_OUT, ())):
+        terminalreporter.write_line(f"Left out the tests that need {name}, which is not installed.")
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command in this process, and gives its status, output and messages."""
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return (stop.value.code, *capsys.readouterr())
+
+    return run
