@@ -1,0 +1,38 @@
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from spacy_defaulter.cli import options as o
+from spacy_defaulter.defaulting.defaulter import Defaulter
+from spacy_defaulter.defaulting.proposals import write_proposals
+from spacy_defaulter.formats.word_list import read_word_list
+from spacy_defaulter.progress import Progress
+
+TablesFile = Annotated[
+    Path | None, typer.Option("--tables", help="Your defaulting tables.", metavar="PATH")
+]
+_LONG_LIST = 2000
+
+
+def command(
+    lang: o.Lang,
+    words: Annotated[Path, typer.Argument(help="A word a line, optionally with its UPOS.")],
+    output: o.Output = None,
+    pack: o.PackFolder = None,
+    lexicon: o.LexiconFile = None,
+    endings: o.EndingsFile = None,
+    templates: o.TemplatesFile = None,
+    tables: TablesFile = None,
+    json: Annotated[bool, typer.Option("--json", hidden=True)] = False,
+    encoding: o.Encoding = None,
+) -> None:
+    """Turn a word list into entries. Your decisions in an existing output file are kept."""
+    defaulter = Defaulter.load(
+        lang, pack=pack, lexicon=lexicon, endings=endings, templates=templates, tables=tables
+    )
+    listed = read_word_list(words, lang)
+    entries = defaulter.default_all(listed, Progress(len(listed) >= _LONG_LIST))
+    report = write_proposals(entries, output, defaulter.guesser.user.entries)
+    print(f"{len(listed)} words: {report}", file=sys.stderr)

@@ -1,0 +1,162 @@
+"""Builds an entry. Its features are layers of defaults, each under the next."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH
+from spacy_defaulter.defaulting.candidates import Key, Sighting
+from spacy_defaulter.defaulting.origins import Origin, Origins
+from spacy_defaulter.defaulting.tables import CategoryTable
+from spacy_defaulter.features.morph import format_morph, override, parse_morph
+from spacy_defaulter.guesser import Guesser
+from spacy_defaulter.lexicon.entries import Entry, Form
+from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.paradigms import FormTable
+from spacy_defaulter.paradigms.selection import compare, without
+
+GENDER = "Gender"
+_MOST_ALTERNATIVES = 4
+_LEAST_ALTERNATIVE = 0.03
+# The odds on a gender that the dictionary or a related entry gives, and on the paradigm's own.
+_INHERITED_ODDS, _PARADIGM_ODDS = 1000.0, 2.0
+_FLOOR = 0.01
+
+
+class Builder:
+    def __init__(self, guesser: Guesser, tables: Mapping[str, CategoryTable]) -> None:
+        self.guesser = guesser
+        self.tables = tables
+        self.origins = Origins(guesser, tables)
+
+    def entry(
+        self,
+        group: Sequence[Sighting],
+        *,
+        features: str = "",
+        like: str | None = None,
+        forms: Sequence[Form] = (),
+    ) -> Entry:
+        """The entry for words whose first candidates agree. The keywords are a person's."""
+        best = max(group, key=lambda s: s.count * s.candidates[0].probability).candidates[0]
+        lemma, pos = best.lemma, best.pos
+        words = list(dict.fromkeys(sighting.word for sighting in group))
+        origin = self.origins.of(lemma, pos, words)
+        defaults = override(self.tables[pos].standard, origin.features)
+        genders = self._genders(lemma, pos, origin, group, like) if pos == "NOUN" else {}
+        if genders:
+            defaults = override(defaults, f"{GENDER}={next(iter(genders))}")
+        elif len(parse_morph(defaults).get(GENDER, ())) > 1:
+            defaults = without(defaults, frozenset({GENDER}))
+        features = override(defaults, features)
+        table = self._paradigm(lemma, pos, features, group, like, forms)
+        reason, said = origin.reason, _as_dict(features)
+        confidence = _confidence(group)
+        others = [
+            _alternative(lemma, pos, confidence * share, features={**said, GENDER: gender})
+            for gender, share in genders.items()
+            if gender != said.get(GENDER) and share >= _LEAST_ALTERNATIVE
+        ]
+        alternatives = sorted([*others, *_other_readings(group)], key=lambda a: -a["confidence"])
+        extra = {"source": reason.source, "structure": reason.structure, "penalty": reason.penalty}
+        return Entry(
+            lemma,
+            pos,
+            lang=self.guesser.lang,
+            words=words,
+            features=said,
+            level=origin.level,
+            base=origin.base,
+            confidence=round(confidence, 3),
+            status="proposed",
+            forms=table.forms,
+            alternatives=alternatives[:_MOST_ALTERNATIVES],
+            extra={**extra, "paradigm": table.name},
+        )
+
+    def _genders(
+        self, lemma: str, pos: str, origin: Origin, group: Sequence[Sighting], like: str | None
+    ) -> dict[str, float]:
+        """The probability of each gender that the treebank has, the likeliest first."""
+        table = self.tables[pos]
+        by_form = gender_shares(self.guesser.belief(lemma).tags_of(pos), table.telling)
+        if not by_form or len(lemma) > MAX_WORD_LENGTH:
+            return {}
+        inherited = parse_morph(origin.features).get(GENDER, ())
+        usual = parse_morph(self.guesser.inflector.paradigm(lemma, pos, like=like).features)
+        scores = {}
+        for gender, share in by_form.items():
+            odds = _INHERITED_ODDS if gender in inherited else 1.0
+            if gender in usual.get(GENDER, ()):
+                odds *= _INHERITED_ODDS if like else _PARADIGM_ODDS
+            contexts = sum(sighting.genders.get(gender, 0.0) for sighting in group)
+            scores[gender] = math.log((share + _FLOOR) * odds) + contexts
+        top = max(scores.values())
+        weights = Counter({gender: math.exp(score - top) for gender, score in scores.items()})
+        return {gender: weight / weights.total() for gender, weight in weights.most_common()}
+
+    def _paradigm(
+        self,
+        lemma: str,
+        pos: str,
+        features: str,
+        group: Sequence[Sighting],
+        like: str | None,
+        typed: Sequence[Form],
+    ) -> FormTable:
+        """The lemma's paradigm, or the nearest one that has the input words too."""
+        inflect = self.guesser.inflector.paradigm
+        table = inflect(lemma, pos, features, like=like, forms=typed)
+        made = {fold(slot.form) for slot in table.slots}
+        missing = {
+            Form(_as_form_of(lemma, s.word), without(s.candidates[0].morph, frozenset({GENDER})))
+            if pos == "NOUN"
+            else Form(_as_form_of(lemma, s.word), s.candidates[0].morph): None
+            for s in group
+            if fold(s.word) not in made
+        }
+        if not missing or typed or like:
+            return table
+        return inflect(lemma, pos, features, forms=list(missing))
+
+
+def gender_shares(tags: Mapping[str, float], telling: str) -> dict[str, float]:
+    """The probability of each gender among the tags that have one and agree with `telling`."""
+    shares: dict[str, float] = {}
+    for morph, probability in tags.items():
+        values = sorted(parse_morph(morph).get(GENDER, ()))
+        if not compare(morph, telling)[0]:
+            for value in values:
+                shares[value] = shares.get(value, 0.0) + (probability + 1e-12) / len(values)
+    total = sum(shares.values())
+    return {gender: share / total for gender, share in shares.items()}
+
+
+def _as_form_of(lemma: str, word: str) -> str:
+    """The word with the lemma's capitals, which the start of a sentence may have changed."""
+    if word.isupper() and not lemma.isupper():
+        word = word.lower()
+    return (word[0].upper() if lemma[0].isupper() else word[0].lower()) + word[1:]
+
+
+def _as_dict(features: str) -> dict[str, str]:
+    pairs = (pair.partition("=") for pair in format_morph(parse_morph(features)).split("|"))
+    return {name: values for name, _, values in pairs if name}
+
+
+def _confidence(group: Sequence[Sighting]) -> float:
+    return min(1.0, max(sighting.candidates[0].probability for sighting in group))
+
+
+def _alternative(lemma: str, pos: str, confidence: float, **more: Any) -> dict[str, Any]:
+    return {"lemma": lemma, "pos": pos, **more, "confidence": round(confidence, 3)}
+
+
+def _other_readings(group: Sequence[Sighting]) -> list[dict[str, Any]]:
+    found: dict[Key, dict[str, Any]] = {}
+    others = (c for sighting in group for c in sighting.candidates[1:])
+    for c in sorted(others, key=lambda c: -c.probability):
+        if c.probability >= _LEAST_ALTERNATIVE:
+            found.setdefault(c.key, _alternative(c.lemma, c.pos, c.probability))
+    return list(found.values())

@@ -1,0 +1,3 @@
+# English, over ../defaulting.tpl. Its nouns have no gender.
+
+NOUN = (<control> = "prefix derivation compound").
