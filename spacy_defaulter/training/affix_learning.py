@@ -1,12 +1,18 @@
 """Learns affix rules, their spelling adjustments and their reliability from derivations."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.adjustment import DOUBLE, UNCHANGED, Adjustment
-from spacy_defaulter.analysis.formation.affix import ANY, COMBINING, DERIVATION, MORPH, Affix
+from spacy_defaulter.analysis.formation.affix import (
+    ANY,
+    COMBINING,
+    DERIVATION,
+    LEARNED,
+    MORPH,
+    Affix,
+)
 from spacy_defaulter.analysis.formation.index import AffixIndex, Record, Records, expected_record
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
@@ -23,6 +29,7 @@ _SLIGHT_ADJUSTMENT = 4
 _LONGEST_ADJUSTMENT = 5
 _USUAL_FEATURE = 0.8
 _LEAST_TRUST = 0.2
+_SHORTEST_TRUSTED = 3
 _DUMMY_LENGTH = "4"
 # How many examples the expectation for a rule counts for, against its real ones.
 _PRIOR_WEIGHT = 1.5
@@ -72,8 +79,11 @@ def learn(examples: list[Example], lexicon: Lexicon, given: Formation) -> Format
                 records[name][adjustment, ""] = expected
     formation = Formation(affixes.values(), records)
     formation.records.update(_measure(formation, examples, lexicon))
+    trusted = {(a.form, pos) for a in given.affixes.values() if a.dummy_length for pos in a.pos}
     for name, affix in affixes.items():
-        if "dummy" not in affix.values and _is_trusted(formation.records.get(name, {}).values()):
+        if trusted.isdisjoint((affix.form, pos) for pos in affix.pos) and _earns_dummy(
+            affix, formation.records.get(name, {})
+        ):
             values = {**affix.values, "dummy": frozenset([_DUMMY_LENGTH])}
             formation.affixes[name] = Affix.from_values(name, values)
     return formation
@@ -84,8 +94,14 @@ def _result(example: Example) -> str:
     return "" if example.affix.endswith("-") and example.base_pos == example.pos else example.pos
 
 
-def _is_trusted(records: Iterable[Record]) -> bool:
-    return any(record.trust >= _LEAST_TRUST for record in records)
+def _earns_dummy(affix: Affix, records: Records) -> bool:
+    """The list has only derived words, so it flatters an affix that many simple words end in."""
+    shortest = _SHORTEST_TRUSTED + (not affix.suffix)
+    return (
+        "dummy" not in affix.values
+        and len(affix.prefix + affix.suffix) >= shortest - (LEARNED not in affix.name)
+        and any(record.trust >= _LEAST_TRUST for record in records.values())
+    )
 
 
 def _adjustment(example: Example) -> Adjustment | None:
@@ -135,9 +151,10 @@ def _new_rule(
             values["base pos"] |= {"PROPN"}
     if spellings[0] != UNCHANGED:
         values["spelling usual"] = frozenset([str(spellings[0])])
-    if homonyms and (changes := homonyms[0].values.get("spelling stem")):
-        values["spelling stem"] = changes
-    return Affix.from_values(f"{form}/learned{pos and '_'}{pos.lower()}", values)
+    for path in ("spelling stem", "base hide"):
+        if atoms := next((rule.values[path] for rule in homonyms if path in rule.values), None):
+            values[path] = atoms
+    return Affix.from_values(f"{form}{LEARNED}{pos and '_'}{pos.lower()}", values)
 
 
 def _usual_features(examples: list[Example], lexicon: Lexicon) -> dict[str, frozenset[str]]:

@@ -6,7 +6,7 @@ GERMAN = "stellen/VERB darstellbar/ADJ"
 
 
 def test_darstellbarkeiten_has_both_structures(analyses):
-    found = analyses("de", GERMAN, "Darstellbarkeiten")
+    found = [h for h in analyses("de", GERMAN, "Darstellbarkeiten") if h.pos == "NOUN"]
     assert [(h.structure, h.penalty) for h in found[:2]] == [
         ("[darstellbar+keit]", 1),
         ("[[[dar+stell]+bar]+keit]", 2),

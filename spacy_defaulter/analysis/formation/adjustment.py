@@ -1,5 +1,6 @@
 """How a base's spelling changes before a suffix."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
@@ -19,12 +20,13 @@ class Adjustment(NamedTuple):
     ending: str
     joint: str
 
-    @classmethod
-    def parse(cls, text: str) -> "Adjustment":
+    @staticmethod
+    @lru_cache(maxsize=4096)
+    def parse(text: str) -> "Adjustment":
         sides = fold(text).split(">")
         if len(sides) != 2 or any(DOUBLE in side[1:] for side in sides):
             raise DefaulterError(f'{text!r} is not a spelling adjustment such as "y>i"')
-        return cls(*sides)
+        return Adjustment(*sides)
 
     def __str__(self) -> str:
         return f"{self.ending}>{self.joint}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from spacy_defaulter.analysis.formation.adjustment import UNCHANGED, Adjustment
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY
@@ -23,6 +24,8 @@ DERIVATION, COMBINING, INFLECTION, COMPOUND = ROLES = (
 INHERITED = "inherited"
 #: `*o-` is any prefix that ends in o: combining forms are an open class.
 ANY = "*"
+#: In the name of a rule that was learned from a list of derivations.
+LEARNED = "/learned"
 #: The atom with which a rule cancels what a template gave it.
 NONE = "none"
 MORPH = "morph "
@@ -48,6 +51,8 @@ PATHS = (
     "spelling stem",
     "spelling stem_required",
 )
+
+category = lru_cache(maxsize=64)(parse_upos)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -130,7 +135,7 @@ class Affix:
         return "[" + "+".join(filter(None, (self.prefix, base, self.suffix))) + "]"
 
     def shown(self, lemma: str) -> str:
-        """A listed base as a structure shows it."""
+        """A listed verb as a structure shows it."""
         for ending in self.hidden_endings:
             if lemma.endswith(ending):
                 return lemma[: -len(ending)]
@@ -146,7 +151,7 @@ class _Fields:
                 raise DefaulterError(f"a rule has no path <{path}>; its paths are {known}")
 
     def atoms(self, path: str) -> tuple[str, ...]:
-        return tuple(sorted(self.values.get(path, frozenset()) - {NONE}))
+        return tuple(sorted(self.values[path] - {NONE})) if path in self.values else ()
 
     def atom(self, path: str, default: str = "", choices: tuple[str, ...] = ()) -> str:
         atom, *others = self.atoms(path) or (default,)
@@ -166,7 +171,8 @@ class _Fields:
         return int(atom)
 
     def letters(self, path: str) -> tuple[str, ...]:
-        return tuple(sorted(map(fold, self.atoms(path)), key=len, reverse=True))
+        atoms = self.atoms(path)
+        return atoms and tuple(sorted(map(fold, atoms), key=len, reverse=True))
 
     def adjustments(self, path: str) -> tuple[Adjustment, ...]:
         return tuple(map(Adjustment.parse, self.atoms(path)))
@@ -208,12 +214,12 @@ def _read(name: str, fields: _Fields) -> Affix:
         infix=infix,
         suffix=suffix,
         role=role,
-        base_pos=tuple(map(parse_upos, fields.atoms("base pos"))),
+        base_pos=tuple(map(category, fields.atoms("base pos"))),
         base_starts=fields.letters("base start"),
         base_endings=fields.letters("base ending"),
         base_length=max(1, fields.number("base length", 3, 100)),
         hidden_endings=fields.letters("base hide"),
-        pos=tuple(map(parse_upos, fields.atoms("pos"))),
+        pos=tuple(map(category, fields.atoms("pos"))),
         morph=format_morph(features),
         variable=fields.atoms("variable"),
         inflection_class=fields.atom("class"),

@@ -6,6 +6,7 @@ from spacy_defaulter.analysis.formation.dummy import dummy_derivations
 from spacy_defaulter.analysis.formation.irregular import IrregularForms
 from spacy_defaulter.analysis.formation.plausibility import without_accidents
 from spacy_defaulter.analysis.formation.search import Searches
+from spacy_defaulter.analysis.formation.structures import order
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Word
 
 
@@ -23,9 +24,14 @@ class Derivation:
             for text, inflection in search.citations
             for citation in search.derived(text, inflection.pos)
         ]
-        seen = {(h.lemma, h.pos, h.structure, morph) for h in found for morph in ("", h.morph)}
-        for h in self.irregular.hypotheses(search):
-            if (h.lemma, h.pos, h.structure, h.morph) not in seen:
-                seen.add((h.lemma, h.pos, h.structure, h.morph))
-                found.append(h)
+        if irregular := list(self.irregular.hypotheses(search)):
+            best: dict[tuple[str, str, str, str], Hypothesis] = {}
+            regular = {(h.lemma, h.pos, h.structure) for h in found}
+            # A listed form that has no features says less than its ending did.
+            found += [
+                h for h in irregular if h.morph or (h.lemma, h.pos, h.structure) not in regular
+            ]
+            for h in sorted(found, key=order):
+                best.setdefault((h.lemma, h.pos, h.structure, h.morph), h)
+            found = list(best.values())
         return without_accidents(found, [*found, *dummy_derivations(search)])

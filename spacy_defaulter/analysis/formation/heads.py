@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 
-from spacy_defaulter.analysis.formation.search import Citation, Search
-from spacy_defaulter.analysis.formation.structures import inflected
+from spacy_defaulter.analysis.formation import plausibility as odds
+from spacy_defaulter.analysis.formation.search import Search
+from spacy_defaulter.analysis.formation.structures import LEXICON, inflected_morph
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.features.morph import override, unify_morphs
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
+from spacy_defaulter.lexicon.listing import Listing, inherent
+from spacy_defaulter.lexicon.patterns import shared_length
 from spacy_defaulter.lexicon.spelling import fold
 
 _SHORTEST_LEMMA = 3
-_SHORTEST_DERIVED = 6
-_MAX_READINGS = 6
 
 
 class Heads:
@@ -20,48 +21,60 @@ class Heads:
     def __init__(self, search: Search) -> None:
         self.search = search
         self.key = search.word.key
+        # Each with the last cut at which its inflection still lies within the head.
+        self.citations = [
+            (min(shared_length(self.key, text), len(text) - _SHORTEST_LEMMA), text, inflection)
+            for text, inflection in search.citations
+        ]
+
+    def exist(self, cut: int) -> bool:
+        """A quick test that `listed` may find something."""
+        forms = self.search.forms
+        return bool(forms(self.key[cut:])) or any(
+            forms(text[cut:]) for last, text, _ in self.citations if cut <= last
+        )
 
     def listed(self, cut: int) -> list[Hypothesis]:
-        """As a listed form, or else as a regular form of a listed lemma."""
+        """As a listed form, or else as a regular form of a listed lemma; the likeliest first."""
         search = self.search
         form = self.key[cut:]
-        regular = {}
-        for text, inflection in self._citations(cut):
-            if (lemmas := search.lemmas(text[cut:])) and inflection.pos in lemmas:
-                lemma = search.listed(text[cut:], (inflection.pos,))
-                assert lemma is not None
-                regular[text[cut:], lemma.pos] = replace(inflected(lemma, inflection), penalty=0)
-        heads: dict[tuple[str, str, str], Hypothesis] = {}
+        regular: dict[tuple[str, str], tuple[Listing, str, float]] = {}
+        for last, text, inflection in self.citations:
+            if cut <= last and (lemma := search.lemmas(text[cut:]).get(inflection.pos)):
+                morph, weight = inflected_morph(inherent(lemma.pos, lemma.morph), inflection)
+                regular[text[cut:], inflection.pos] = lemma, morph, weight
+        readings: dict[tuple[str, str, str], tuple[float, Listing]] = {}
         for listing in search.forms(form):
-            if listing.pos in OPEN_CATEGORIES and len(heads) < _MAX_READINGS:
-                lemma_key = fold(listing.lemma)
-                head = search.as_part(form, listing, listing.pos, listing.morph)
+            if listing.pos in OPEN_CATEGORIES:
+                key, morph, weight = fold(listing.lemma), listing.morph, odds.LISTED_FORM
                 # A word list often gives the lemma alone, and then the ending gives the features.
-                if guess := regular.get((lemma_key, listing.pos)):
-                    head = replace(head, morph=_completed(listing.morph, guess.morph))
-                heads.setdefault((lemma_key, head.pos, head.morph), head)
-        known = {key[:2] for key in heads}
-        return [*heads.values(), *(head for key, head in regular.items() if key not in known)]
+                guess = regular.get((key, listing.pos))
+                if guess and unify_morphs(morph, guess[1]) is not None:
+                    morph = override(guess[1], morph)
+                weight += self._weight(form, listing)
+                readings.setdefault((key, listing.pos, morph), (weight, listing))
+        known = {reading[:2] for reading in readings}
+        for (key, pos), (listing, morph, weight) in regular.items():
+            if (key, pos) not in known:
+                weight += self._weight(key, listing)
+                readings[key, pos, morph] = weight, listing
+        best = sorted(readings.items(), key=lambda item: -item[1][0])[: search.effort.beam + 1]
+        return [
+            Hypothesis(row.lemma, pos, morph, 0, f"[{row.lemma}]", LEXICON, plausibility=weight)
+            for (_, pos, morph), (weight, row) in best
+        ]
 
-    def may_be_derived(self, cut: int) -> bool:
-        return len(self.key) - cut >= _SHORTEST_DERIVED
+    def _weight(self, key: str, listing: Listing) -> float:
+        capital = self.search.lower_case and listing.form[:1].isupper()
+        weight = odds.of_member(key, listing, self.search.frequency(key))
+        return weight - odds.CAPITAL_COST * capital
 
     def derived(self, cut: int) -> list[Hypothesis]:
         """As an unlisted word with a suffix on a listed base: zonne+paneeltjes."""
-        return [
+        heads = [
             self.search.form(head, inflection)
-            for text, inflection in self._citations(cut)
+            for last, text, inflection in self.citations
+            if cut <= last
             for head in self.search.suffixed(text[cut:], inflection.pos)
         ]
-
-    def _citations(self, cut: int) -> list[Citation]:
-        start = self.key[:cut]
-        return [
-            citation
-            for citation in self.search.citations
-            if len(citation.text) - cut >= _SHORTEST_LEMMA and citation.text.startswith(start)
-        ]
-
-
-def _completed(listed: str, guessed: str) -> str:
-    return override(guessed, listed) if unify_morphs(listed, guessed) is not None else listed
+        return [replace(h, plausibility=h.plausibility - odds.DERIVED_HEAD_COST) for h in heads]

@@ -15,6 +15,8 @@ from spacy_defaulter.lexicon.spelling import fold
 _SHORTEST_FORM = 3
 # Stands in for the share of an inflection that no table of endings has.
 _LISTED_FORM = -0.5
+# A particle, an infix and a listed verb hardly ever meet by accident.
+_INFIXED = 5.5
 
 
 class IrregularForms:
@@ -53,7 +55,8 @@ class IrregularForms:
             if rest.startswith(infix):
                 yield from inflections.of_listed(search, start + rest[len(infix) :])
                 for form in inflections.of_listed(search, rest[len(infix) :]):
-                    yield replace(_prefixed(search, particle, start, form), rule=form.rule)
+                    whole = _prefixed(search, particle, start, form)
+                    yield replace(whole, plausibility=whole.plausibility + _INFIXED)
 
 
 class _Inflections:
@@ -100,4 +103,5 @@ def _prefixed(search: Search, prefix: Variant, start: str, form: Hypothesis) -> 
         penalty=max(1, prefix.affix.penalty),
         plausibility=search.on_listed(split, form) + _LISTED_FORM,
     )
-    return replace(hypothesis, plausibility=hypothesis.plausibility + search.support(hypothesis))
+    support = search.support(hypothesis.lemma, form.pos, form.morph)
+    return replace(hypothesis, plausibility=hypothesis.plausibility + support)

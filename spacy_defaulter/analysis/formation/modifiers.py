@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
+from spacy_defaulter.analysis.formation import plausibility as odds
 from spacy_defaulter.analysis.formation.affix import COMPOUND, Affix
 from spacy_defaulter.analysis.formation.index import AffixIndex, Record, Variant
 from spacy_defaulter.analysis.formation.rules import Formation
 from spacy_defaulter.analysis.formation.search import Search
-from spacy_defaulter.analysis.formation.structures import inside
+from spacy_defaulter.analysis.formation.structures import LEXICON, inside
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 
@@ -37,8 +38,10 @@ class Modifiers:
     def may_precede(self, pos: str) -> bool:
         return pos in (self.head_categories or OPEN_CATEGORIES)
 
-    def is_word(self, search: Search, text: str) -> bool:
-        return len(text) >= _SHORTEST_INNER and self._simple(search, text, "NOUN") is not None
+    def is_word(self, search: Search, cut: int) -> bool:
+        """Whether a simple modifier stands before the cut."""
+        text = search.word.key[:cut]
+        return cut >= _SHORTEST_INNER and self._simple(search, text, "NOUN") is not None
 
     def best(
         self, search: Search, text: str, head_pos: str, parts: int = 2
@@ -52,17 +55,23 @@ class Modifiers:
         return search.modifiers[text, head_pos]
 
     def _simple(self, search: Search, text: str, head_pos: str) -> tuple[Hypothesis, int] | None:
+        before, _, last = text.rpartition("-")
         found = [
-            (part.plausibility + split.weight, part, split.variant.affix.penalty)
-            for split in self.index.splits(text.rpartition("-")[2], head_pos)
-            if (part := search.listed(split.base, split.base_pos))
+            (
+                split.weight + odds.of_member(split.base, row, search.frequency(split.base)),
+                row,
+                split,
+            )
+            for split in self.index.splits(last, head_pos)
+            for pos, row in search.lemmas(split.base).items()
+            if pos in split.base_pos
         ]
         if not found:
             return None
-        plausibility, part, penalty = max(found, key=lambda item: item[0])
-        if "-" in text:
-            part = replace(part, structure=f"[{text.rpartition('-')[0]}+{part.lemma}]")
-        return replace(part, plausibility=plausibility), penalty
+        plausibility, row, split = max(found, key=lambda item: item[0])
+        structure = f"[{before}+{row.lemma}]" if before else f"[{row.lemma}]"
+        part = Hypothesis(row.lemma, row.pos, "", 0, structure, LEXICON, plausibility=plausibility)
+        return part, split.variant.affix.penalty
 
     def _complex(
         self, search: Search, text: str, head_pos: str, parts: int

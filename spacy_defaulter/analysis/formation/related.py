@@ -19,6 +19,7 @@ RELATED = "related"
 RELATED_PENALTY = 3
 _SHORTEST_ROOT = 4
 _LEAST_SHARE = 0.2
+_LEAST_TRUST = 0.1
 # No adjustment looks further back, so bases that end alike have their families alike.
 _CONTEXT = 4
 
@@ -62,7 +63,10 @@ class RelatedWord:
                 for split in self._unlisted_bases(search, text, pos)
                 if (hypothesis := self._through(search, split, text, pos))
             ]
-            if not found and not search.lemmas(text) and (root := self._root(search, text, pos)):
+            is_root = not (found or search.lemmas(text)) and (
+                effort.thorough or text != search.word.key
+            )
+            if is_root and (root := self._root(search, text, pos)):
                 found.append(root)
             for citation in sorted(found, key=order):
                 yield search.form(citation, inflection)
@@ -72,6 +76,8 @@ class RelatedWord:
         real = {s.variant.affix.form for s in splits if search.listed(s.base, s.base_pos)}
         splits = [s for s in splits if s.variant.affix.form not in real and not s.stem_changed]
         splits.sort(key=lambda split: -search.unlisted(split))
+        if not search.effort.thorough:
+            splits = [s for s in splits if s.variant.record.trust >= _LEAST_TRUST]
         return splits[: search.effort.beam]
 
     def _through(self, search: Search, split: Split, text: str, pos: str) -> Hypothesis | None:

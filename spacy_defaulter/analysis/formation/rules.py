@@ -5,13 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from spacy_defaulter.analysis.formation.adjustment import Adjustment
-from spacy_defaulter.analysis.formation.affix import MORPH, PATHS, Affix, Values
+from spacy_defaulter.analysis.formation.affix import MORPH, PATHS, Affix, Values, category
 from spacy_defaulter.analysis.formation.index import Record, Records, Variant, variants_of
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.structure import NIL, FeatureStructure
 from spacy_defaulter.features.templates import Templates
-from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.tables import read_table, write_table
 from spacy_defaulter.formats.text import read_text
 
@@ -119,9 +118,9 @@ class Formation:
             raise DefaulterError("reliability and trust must be above 0 and at most 1")
         # Deleting a rule's line is enough to be rid of it.
         if name in self.affixes:
-            self.records.setdefault(name, {})[
-                Adjustment.parse(spelling), pos and parse_upos(pos)
-            ] = record
+            self.records.setdefault(name, {})[Adjustment.parse(spelling), pos and category(pos)] = (
+                record
+            )
 
 
 def _rows(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]:

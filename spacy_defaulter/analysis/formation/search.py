@@ -91,8 +91,9 @@ class Search:
         self._index = searches.index
         self._initial_forms = searches.initial_forms
         self._variable = searches.variable
-        self._lower_case = word.text == word.text.lower()
+        self.lower_case = word.text == word.text.lower()
         self._steps = 0
+        self._has_simple_derivation = False
         self._frequencies: dict[str, float] = {}
         self._inflected: set[str] = set()
         self._zipf = self.frequency(word.key)
@@ -104,7 +105,17 @@ class Search:
         #: The first parts of compounds, by their letters and the category of the head.
         self.modifiers: dict[tuple[str, str], tuple[Hypothesis, int] | None] = {}
         self.dummies: list[Hypothesis] | None = None
+        # A listed plural is no derivation from its singular.
+        self._singulars = {
+            fold(listing.lemma)
+            for listing in self.forms(word.key)
+            if listing.pos == "NOUN" and "Number=Plur" in listing.morph
+        } - {word.key}
         self.citations = self._citations() if len(word.key) <= LONGEST_WORD else []
+        self._attested = (
+            bool(self.lemmas(word.key)),
+            any(inflection.pos in self.lemmas(text) for text, inflection in self.citations),
+        )
 
     def _citations(self) -> list[Citation]:
         citations = []
@@ -174,17 +185,17 @@ class Search:
             self._listed[key, pos] = self.as_part(key, listing, pos, inherent(pos, listing.morph))
         return self._listed[key, pos]
 
-    def support(self, citation: Hypothesis) -> float:
+    def support(self, lemma: str, pos: str, morph: str) -> float:
         """What it adds to an analysis that the lexicon has its result."""
-        listing = self.lemmas(citation.lemma).get(citation.pos)
+        listing = self.lemmas(lemma).get(pos)
         if listing is None:
             return 0.0
-        agrees = unify_morphs(inherent(citation.pos, listing.morph), citation.morph) is not None
+        agrees = unify_morphs(inherent(pos, listing.morph), morph) is not None
         return odds.ATTESTED if agrees else odds.ATTESTED / 2
 
     def on_listed(self, split: Split, base: Hypothesis) -> float:
         """The plausibility of a split with this base."""
-        plausibility = odds.of_listed(split, base, self._lower_case)
+        plausibility = odds.of_listed(split, base, self.lower_case)
         if self._zipf:
             plausibility -= odds.RARER_COST * max(0.0, self._zipf - self.frequency(split.base))
         return plausibility - odds.INFLECTED_COST * (split.base in self._inflected)
@@ -197,12 +208,21 @@ class Search:
     def form(self, citation: Hypothesis, inflection: Inflection) -> Hypothesis:
         """The word as a form of a citation form that a rule has made."""
         variable = self._variable.get(citation.rule, ())
-        return inflected(citation, inflection, self.support(citation), variable)
+        support = self.support(citation.lemma, citation.pos, citation.morph)
+        if inflection.pattern == SAME:
+            support += odds.of_citation_form(inflection, *self._attested)
+        return inflected(citation, inflection, support, variable)
 
     def splits(self, text: str, pos: str) -> list[Split]:
         found = self._splits.get((text, pos))
         if found is None:
-            found = self._splits[text, pos] = self._index.splits(text, pos)
+            found = self._splits[text, pos] = [
+                split
+                for split in self._index.splits(text, pos)
+                if (text != self.word.key or split.base not in self._singulars)
+                # Only a conversion leaves the word as it is.
+                and (split.base != text or "-" not in split.variant.affix.form)
+            ]
         return found
 
     def derived(self, text: str, pos: str, depth: int = 0) -> list[Hypothesis]:
@@ -218,16 +238,20 @@ class Search:
             for split in splits
             if (base := self.listed(split.base, split.base_pos) or self._bound(split))
         ]
+        if depth == 0 and any(h.plausibility > odds.SOUND for h in found):
+            self._has_simple_derivation = True
         effort = self.effort
-        if depth < len(effort.widths) and (effort.thorough or not found):
+        if depth < len(effort.widths) and (
+            effort.thorough or not (found or self._has_simple_derivation)
+        ):
             for split, base_pos in self._promising(splits, text)[: effort.widths[depth]]:
                 if self._steps < effort.steps:
                     bases = self.derived(split.base, base_pos, depth + 1)
                     found += [self._apply(split, base, text, pos) for base in bases]
-        best: dict[tuple[str, str], Hypothesis] = {}
+        best: dict[tuple[str, ...], Hypothesis] = {}
         for hypothesis in sorted(found, key=order):
             if hypothesis.penalty < DUMMY_PENALTY and len(best) < self.effort.beam:
-                best.setdefault((hypothesis.structure, hypothesis.morph), hypothesis)
+                best.setdefault((hypothesis.morph, *_history(hypothesis)), hypothesis)
         self._derived[text, pos] = list(best.values())
         return self._derived[text, pos]
 
@@ -282,3 +306,10 @@ class Search:
         return affixed(
             affix, base, text, pos, source=DERIVATION, penalty=penalty, plausibility=plausibility
         )
+
+
+def _history(hypothesis: Hypothesis) -> list[str]:
+    """Its affixes and bases. Structures that differ only in a base's category are the same."""
+    if not hypothesis.parts:
+        return [hypothesis.lemma.lower()]
+    return [hypothesis.rule, *_history(hypothesis.parts[0])]

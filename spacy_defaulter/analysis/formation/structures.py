@@ -48,7 +48,9 @@ def affixed(
     else:
         morph = affix.morph
     if not shown:
-        shown = base.structure if "+" in base.structure else affix.shown(base.structure[1:-1])
+        shown = inside(base)
+        if base.pos == "VERB" and "+" not in shown:
+            shown = affix.shown(shown)
     return Hypothesis(
         lemma=lemma,
         pos=pos,
@@ -71,12 +73,7 @@ def inflected(
     citation: Hypothesis, inflection: Inflection, bonus: float = 0.0, variable: tuple[str, ...] = ()
 ) -> Hypothesis:
     """A form of a citation form. Inflection adds no penalty and does not show in the structure."""
-    plausibility = citation.plausibility + bonus + of_inflection(inflection)
-    morph = unify_morphs(inflection.morph, citation.morph)
-    if morph is None:
-        fixed = citation.morph if inflection.pattern == SAME else _without(citation.morph, variable)
-        morph = override(override(citation.morph, inflection.morph), fixed)
-        plausibility -= _CLASH_COST
+    morph, weight = inflected_morph(citation.morph, inflection, variable)
     return Hypothesis(
         citation.lemma,
         citation.pos,
@@ -90,9 +87,21 @@ def inflected(
         citation.semantics,
         citation.complements,
         citation.inflection_class,
-        plausibility,
+        citation.plausibility + bonus + weight,
         citation.parts,
     )
+
+
+def inflected_morph(
+    morph: str, inflection: Inflection, variable: tuple[str, ...] = ()
+) -> tuple[str, float]:
+    """The features of a form of a lemma with these features, and the form's plausibility."""
+    unified = unify_morphs(inflection.morph, morph)
+    if unified is not None:
+        return unified, of_inflection(inflection)
+    fixed = morph if inflection.pattern == SAME else _without(morph, variable)
+    merged = override(override(morph, inflection.morph), fixed)
+    return merged, of_inflection(inflection) - _CLASH_COST
 
 
 def order(hypothesis: Hypothesis) -> tuple[int, float]:
