@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from spacy_defaulter.analysis.formation.index import Split
-from spacy_defaulter.analysis.formation.plausibility import MARGIN
+from spacy_defaulter.analysis.formation.plausibility import MARGIN, of_bare_prefix
 from spacy_defaulter.analysis.formation.search import Search, Searches
 from spacy_defaulter.analysis.formation.structures import affixed, inflected, order
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Inflection, Word
@@ -58,7 +58,7 @@ def _trusted(search: Search, text: str, pos: str) -> list[tuple[float, Split]]:
             and len(text) - len(affix.prefix) - len(affix.suffix) >= affix.dummy_length
             and not search.listed(split.base, split.base_pos)
         ):
-            plausibility = search.unlisted(split)
+            plausibility = search.unlisted(split) + of_bare_prefix(affix)
             if (affix.form not in best or plausibility > best[affix.form][0]) and _is_wordlike(
                 text[len(affix.prefix) : len(text) - len(affix.suffix)]
             ):

@@ -7,7 +7,7 @@ derivations that are not set aside; what differs by affix is in its `Record`.
 from collections.abc import Iterable, Iterator
 from math import log
 
-from spacy_defaulter.analysis.formation.affix import ANY, LEARNED
+from spacy_defaulter.analysis.formation.affix import ANY, LEARNED, Affix
 from spacy_defaulter.analysis.formation.index import Split
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Inflection
 from spacy_defaulter.lexicon.listing import CORPUS, INFERRED, USER, Listing
@@ -92,17 +92,20 @@ def of_listed(split: Split, base: Hypothesis, lower_case: bool) -> float:
 
 def of_unlisted(split: Split, seen: bool) -> float:
     """`seen`: the base occurs in text, or is listed under another category."""
-    affix = split.variant.affix
     reliability, trust = split.variant.record
     return (
         TRUST * log(trust)
         + BLIND_RELIABILITY * log(reliability)
         + SEEN_BASE * seen
-        - BLIND_PREFIX_COST * (0 if affix.suffix else max(1, _SHORT_MEMBER - len(affix.prefix)))
         - BLIND_STEM_CHANGE_COST * split.stem_changed
         - PER_MISSING_LETTER * max(0, _LONG_ENOUGH - len(split.base))
         + _of_affix(split)
     )
+
+
+def of_bare_prefix(affix: Affix) -> float:
+    """A prefix on a dummy base says nothing of the category, and a short one is often none."""
+    return 0.0 if affix.suffix else -BLIND_PREFIX_COST * max(1, _SHORT_MEMBER - len(affix.prefix))
 
 
 def _of_affix(split: Split) -> float:
@@ -136,14 +139,20 @@ def without_accidents(
     """In a large lexicon some base is nearly always found, and its low penalty would win."""
     best = max(rivals, key=lambda rival: rival.plausibility, default=None)
     for h in hypotheses:
-        if best is not None and h.penalty and not _same_base(h, best):
+        if best is not None and h.penalty and not _agrees(h, best):
             margin = MARGIN if h.penalty < best.penalty else HOPELESS
             if best.plausibility - h.plausibility >= margin:
                 continue
         yield h
 
 
-def _same_base(a: Hypothesis, b: Hypothesis) -> bool:
-    if a.base is None or b.base is None or (a.parts[0].pos == "PROPN" and a.source == "compound"):
+def _agrees(hypothesis: Hypothesis, rival: Hypothesis) -> bool:
+    """Whether it has the rival's base, or the rival's affix further inside."""
+    if hypothesis.base is None or rival.base is None:
         return False
-    return a.base.lower() == b.base.lower()
+    part = hypothesis.parts[0]
+    if hypothesis.source == "compound" and part.pos == "PROPN":
+        return False
+    if rival.source == "dummy" and part.rule == rival.rule and part.plausibility >= SOUND:
+        return True
+    return hypothesis.base.lower() == rival.base.lower()

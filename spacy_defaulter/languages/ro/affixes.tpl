@@ -1,11 +1,11 @@
 # Romanian word formation. The shared templates are in ../common.tpl.
 
 # A suffix takes the stress, and the vowel of the base weakens.
-UNSTRESSED: (<spelling stem> = "a>ă","oa>o","ea>e","ia>ie","o>u").
+UNSTRESSED: (<spelling stem> = "a>ă","oa>o","ea>e","ia>ie","o>u","ă>e").
 # The first template keeps the theme vowel of the verb, and the second drops it.
 THEMATIC: (<base pos> = VERB <spelling usual> = "a>ă","i>i" <spelling also> = "e>ă","î>â","ea>ă","a>a","e>e").
 DEVERBAL: (<base pos> = VERB <base length> = 4 <spelling usual> = "a>" <spelling also> = "i>","e>","ea>","î>").
-DENOMINAL: (UNSTRESSED <base pos> = NOUN,PROPN <spelling also> = "ă>","e>","u>","a>","ie>","iu>","t>ț","s>ș","d>z").
+DENOMINAL: (UNSTRESSED <base pos> = NOUN,PROPN <spelling also> = "ă>","e>","i>","u>","a>","ie>","iu>","t>ț","s>ș","d>z","z>j").
 NOMINAL: (DENOMINAL !<base pos> = ADJ,NOUN,PROPN).
 DEADJECTIVAL: (DENOMINAL !<base pos> = ADJ).
 MALE: (MASCULINE VARIABLE_GENDER).
@@ -62,6 +62,8 @@ AMBIGENERIC: (MASCULINE VARIABLE_GENDER <class> = neuter).
 -ușoară = (DENOMINAL DIMINUTIVE FEMININE).
 -uliță = (DENOMINAL DIMINUTIVE FEMININE).
 -ușă = (DENOMINAL DIMINUTIVE FEMININE).
+-ucă = (DENOMINAL DIMINUTIVE FEMININE).
+-icea = (DENOMINAL DIMINUTIVE FEMININE).
 -ea = (DENOMINAL DIMINUTIVE FEMININE).
 -el = (NOMINAL DIMINUTIVE MALE).
 -uț = (NOMINAL DIMINUTIVE MALE).
@@ -69,6 +71,8 @@ AMBIGENERIC: (MASCULINE VARIABLE_GENDER <class> = neuter).
 -ișor = (NOMINAL DIMINUTIVE MALE).
 -ușor = (NOMINAL DIMINUTIVE MALE).
 -ior = (NOMINAL DIMINUTIVE MALE).
+-icel = (NOMINAL DIMINUTIVE MALE).
+-uc = (NOMINAL DIMINUTIVE MALE).
 -uș = (NOMINAL DIMINUTIVE MALE).
 -oi = (DENOMINAL AUGMENTATIVE MALE).
 -oaie = (DENOMINAL AUGMENTATIVE FEMININE).
