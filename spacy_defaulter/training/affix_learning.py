@@ -202,10 +202,10 @@ def _measure(formation: Formation, examples: list[Example], lexicon: Lexicon) ->
     for affix, adjustment, expected, only in index.variants:
         # A prefix may be sure on verbs and doubtful on nouns.
         for pos in [only] if only or affix.pos else affix.base_pos:
-            matches, right, listed, right_listed = counts[affix, adjustment, pos]
+            matches, right_matches, on_listed, right_listed = counts[affix, adjustment, pos]
             records.setdefault(affix.name, {})[adjustment, pos] = Record(
-                _smoothed(right_listed, listed, expected.reliability),
-                _smoothed(right, matches, expected.trust),
+                _smoothed(right_listed, on_listed, expected.reliability),
+                _smoothed(right_matches, matches, expected.trust),
             )
     return records
 

@@ -2,6 +2,7 @@ import pytest
 
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features import Templates
 from spacy_defaulter.training.derivations import (
     Derivation,
     is_held_out,
@@ -87,3 +88,12 @@ def test_a_malformed_derivation_names_its_line(tmp_path, row):
 
 def test_a_fifth_is_set_aside():
     assert 1800 < sum(is_held_out(f"word{n}") for n in range(10_000)) < 2200
+
+
+def test_an_override_keeps_the_records_unless_it_changes_what_they_count(lexicon_of):
+    learned = learn_formation(ITALIAN, lexicon_of(WORDS))
+    name = "-ezza/learned_noun"
+    kept = learned.overlay(Templates.parse(f"{name} = (<pos> = NOUN <penalty> = 2). cow = NIL."))
+    assert kept.records == learned.records
+    changed = learned.overlay(Templates.parse(f'{name} = (<spelling usual> = "a>").'))
+    assert name not in changed.records

@@ -42,6 +42,9 @@ class Formation:
         """These rules, with each lexical item added, or laid over the rule of its name."""
         affixes, records = dict(self.affixes), dict(self.records)
         for name, item in templates.items.items():
+            # A file may have lexical items for other tables too.
+            if "-" not in name and name not in affixes and "base" not in item.labels:
+                continue
             default = _structure(affixes[name].values) if name in affixes else NIL
             values = {
                 path: frozenset(atoms.split(","))
@@ -52,7 +55,8 @@ class Formation:
             except DefaulterError as error:
                 raise error.at(templates.path_of(name), templates.line_of(name)) from None
             # Records hold for the spellings and categories that they were counted with.
-            if any(item.get(*path.split()) for path in _RECORDED):
+            old = self.affixes[name].values if name in self.affixes else {}
+            if any(values.get(path) != old.get(path) for path in _RECORDED):
                 records.pop(name, None)
         return Formation(affixes.values(), records)
 
