@@ -42,8 +42,8 @@ def read_derivations(path: str | Path) -> list[Derivation]:
     derivations = []
     segmented = []
     for number, cells in read_rows(path, header=_COLUMNS):
-        if len(cells) == 4 and cells[2].count(":") == 1:
-            base, derived, categories, affix = cells
+        if len(cells) >= 4 and all(cells[:4]) and cells[2].count(":") == 1:
+            base, derived, categories, affix = cells[:4]
             try:
                 base_pos, pos = map(_upos, categories.split(":"))
             except DefaulterError as error:
@@ -56,6 +56,8 @@ def read_derivations(path: str | Path) -> list[Derivation]:
         else:
             expected = "base, derived word, categories (such as V:N) and affix, separated by tabs"
             raise DefaulterError(f"expected {expected}", path, number)
+    if not derivations and not segmented:
+        raise DefaulterError("there are no derivations in this file", path)
     return [*derivations, *_from_segments(segmented)]
 
 

@@ -78,7 +78,9 @@ def test_reading_segmentations(tmp_path):
     assert found == [("kind", "un-"), ("fair", "un-"), ("fair", "-ly")]
 
 
-@pytest.mark.parametrize("row", ["lesen\tlesbar", "lesen\tlesbar\tV:WORD\t-bar"])
+@pytest.mark.parametrize(
+    "row", ["lesen\tlesbar", "\tlesbar\tV:ADJ\t-bar", "lesen\tlesbar\tV:WORD\t-bar"]
+)
 def test_a_malformed_derivation_names_its_line(tmp_path, row):
     path = tmp_path / "derivations.tsv"
     path.write_text(f"gut\tungut\tADJ:ADJ\tun-\n{row}\n")
