@@ -7,10 +7,10 @@ from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.endings import UserEndings
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.features.morph import format_morph, parse_morph
+from spacy_defaulter.features.morph import format_morph, parse_morph, subsumes
 from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import USER
+from spacy_defaulter.lexicon.listing import USER, inherent
 from spacy_defaulter.lexicon.spelling import fold, has_letter
 from spacy_defaulter.pack import Pack
 from spacy_defaulter.paradigms import Inflector
@@ -23,7 +23,7 @@ from spacy_defaulter.user import FilePath, UserData
 
 _CACHE_SIZE = 50_000
 # Out of context, a value stays open if its tag has this share of the category's probability.
-_OPEN_SHARE = 0.02
+_OPEN_SHARE = 0.05
 
 
 def check_max_categories(value: object) -> None:
@@ -178,8 +178,7 @@ class Guesser:
         morph, confidence, total = belief.commit(pos)
         reading = self._reading(word, pos, morph, self.lemma(word, pos, morph)).copy()
         if total and not in_context:
-            likely = {m: p for m, p in belief.tags_of(pos).items() if p >= _OPEN_SHARE * total}
-            reading["morph"], confidence = self._open_features(word, pos, morph, likely)
+            reading["morph"], confidence = self._open_features(word, belief, pos, morph)
         reading["confidence"] = round(min(confidence, 1.0), 3)
         return reading
 
@@ -188,17 +187,31 @@ class Guesser:
         changed = self._reading(word, reading["pos"], reading["morph"], lemma)
         return {**changed, "confidence": reading["confidence"]}
 
-    def _open_features(
-        self, word: str, pos: str, best: str, likely: dict[str, float]
-    ) -> tuple[str, float]:
-        """The best tag joined with the likely ones that have its lemma and its feature names."""
+    def _open_features(self, word: str, belief: Belief, pos: str, best: str) -> tuple[str, float]:
+        """The best tag joined with those that the word's form leaves open, and their probability.
+
+        Such a tag has the same lemma and feature names, and is likely or in the lemma's paradigm.
+        """
         lemma, names = self.lemma(word, pos, best), parse_morph(best).keys()
+        tags = belief.tags_of(pos)
+        least = _OPEN_SHARE * sum(tags.values())
+        cells = []
+        if pos in OPEN_CATEGORIES and has_letter(lemma) and len(word) <= MAX_WORD_LENGTH:
+            table = self.inflector.paradigm(lemma, pos, inherent(pos, best))
+            cells = [slot.morph for slot in table.slots if fold(slot.form) == fold(word)]
         alike = {
             morph: probability
-            for morph, probability in likely.items()
-            if parse_morph(morph).keys() == names and self.lemma(word, pos, morph) == lemma
+            for morph, probability in tags.items()
+            if parse_morph(morph).keys() == names
+            and (
+                any(subsumes(cell, morph) for cell in cells if cell)
+                or (probability >= least and self.lemma(word, pos, morph) == lemma)
+            )
         }
-        return format_morph(unite([best, *alike])), sum(alike.values())
+        morph = format_morph(unite([best, *alike]))
+        return morph, sum(
+            p for tag, p in tags.items() if tag in alike or (morph and subsumes(morph, tag))
+        )
 
     def _obey(
         self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis], in_context: bool

@@ -7,6 +7,7 @@ from spacy_defaulter.analysis.stems import steps_of, strip
 from spacy_defaulter.features.morph import override
 from spacy_defaulter.lexicon.endings import Ending, EndingsTable
 from spacy_defaulter.lexicon.inflections import Inflections
+from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.patterns import SAME, Pattern, parse_pattern
 
 
@@ -105,10 +106,17 @@ def _as_cited(
         cited = [line for line in lines if not line.pattern]
         if cited:
             yield [
-                _hypothesis(line, stem, override(step.morph, line.morph), line.share * step.share)
+                _hypothesis(line, stem, _features(line, step), line.share * step.share)
                 for line in cited
                 if (step := inflections.get(line.pos)) and _allows(line, step)
             ]
+
+
+def _features(line: Ending, inflection: Inflection) -> str:
+    """A line describes the citation form. A suffix changes that, though never a noun's gender."""
+    if inflection.pattern == SAME:
+        return override(inflection.morph, line.morph)
+    return override(override(line.morph, inflection.morph), inherent(line.pos, line.morph))
 
 
 def _allows(line: Ending, inflection: Inflection) -> bool:

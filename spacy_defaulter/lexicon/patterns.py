@@ -89,7 +89,9 @@ def find_pattern(form: str, lemma: str) -> Pattern:
         run = shared_length(form[same + cut :], lemma[same + put :])
         strip, add = form[same + cut + run :], lemma[same + put + run :]
         new_cost = cut + put + len(strip) + len(add)
-        if run < (1 if cut + put <= 2 else 2) or new_cost >= cost:
+        # One shared letter is often chance, unless the change is small and a suffix follows.
+        least_run = 1 if cut + put == 1 or (cut + put == 2 and strip) else 2
+        if run < least_run or new_cost >= cost:
             continue
         start, end = same, same + cut
         if put == 0 and cut > 1:

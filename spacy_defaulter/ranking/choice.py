@@ -9,7 +9,7 @@ import srsly
 
 Options = Sequence[Sequence[str]]
 
-_STEPS = 120
+_STEPS = 80
 _RATE = 0.5
 
 
@@ -33,7 +33,7 @@ class ChoiceModel:
         return cls(srsly.json_loads(gzip.decompress(data).decode("utf-8")))
 
     @classmethod
-    def fit(cls, examples: Sequence[tuple[Options, int]], l2: float = 0.5) -> "ChoiceModel":
+    def fit(cls, examples: Sequence[tuple[Options, int]], l2: float = 50.0) -> "ChoiceModel":
         """Learns from options and the index of the right one, by AdaGrad on all at once."""
         examples = [example for example in examples if len(example[0]) > 1]
         if not examples:
@@ -46,12 +46,14 @@ class ChoiceModel:
         starts = np.cumsum(sizes) - sizes
         right = starts + [index for _, index in examples]
         weights, squares = np.zeros(len(ids)), np.full(len(ids), 1e-2)
+        # Rare strings are pulled to zero harder, so that general ones explain what they can.
+        pull = l2 / np.sqrt(np.bincount(columns))
         for _ in range(_STEPS):
             scores = np.bincount(rows, weights[columns], len(options))
             odds = np.exp(scores - np.repeat(np.maximum.reduceat(scores, starts), sizes))
             errors = odds / np.repeat(np.add.reduceat(odds, starts), sizes)
             errors[right] -= 1
-            gradient = np.bincount(columns, errors[rows], len(ids)) + l2 * weights
+            gradient = np.bincount(columns, errors[rows], len(ids)) + pull * weights
             squares += gradient**2
             weights -= _RATE * gradient / np.sqrt(squares)
         rounded = zip(ids, weights.round(2).tolist(), strict=True)

@@ -2,20 +2,24 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Word
-from spacy_defaulter.lexicon.listing import INFERRED
+from spacy_defaulter.lexicon.listing import INFERRED, Listings
 from spacy_defaulter.lexicon.patterns import find_pattern
 from spacy_defaulter.lexicon.spelling import case_of, fold, has_letter, plain
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
-from spacy_defaulter.lexicon.word_lists import WordLists
+from spacy_defaulter.lexicon.word_lists import Usage
 
 #: The training text says enough about a word that it has this often; it is not analysed.
 FREQUENT = 8
 _BEST_OF_A_SOURCE = 3
 _RUNS = re.compile(r"(.)\1\1+")
+
+
+class Lists(Listings, Protocol):
+    def usage(self, key: str) -> Usage: ...
 
 
 class Findings(NamedTuple):
@@ -27,7 +31,7 @@ class Findings(NamedTuple):
 class Witness:
     """Gathers the evidence on a word from its form, the lexicons and its hypotheses."""
 
-    def __init__(self, analyzer: Analyzer, vocabulary: Vocabulary, lists: WordLists) -> None:
+    def __init__(self, analyzer: Analyzer, vocabulary: Vocabulary, lists: Lists) -> None:
         self.analyzer = analyzer
         self.vocabulary = vocabulary
         self.lists = lists

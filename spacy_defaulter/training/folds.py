@@ -1,5 +1,6 @@
 """Shows the ranker each sentence as new text: with a lexicon made from the other sentences."""
 
+import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.spelling import fold, has_letter
+from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.ranking.choice import Options
 from spacy_defaulter.ranking.evidence import Findings, Witness
 from spacy_defaulter.ranking.lemmas import lemma_options
@@ -18,6 +20,7 @@ from spacy_defaulter.training.network import Sample
 FOLDS = 10
 # For each view, how far after a sentence's own fold those of its lexicon lie.
 _LEXICON_FOLDS = (range(1, FOLDS), range(2, FOLDS, 2))
+_GAP_EVERY = 5
 _MOST_EVIDENCE = 40_000
 _MOST_TAGS = 1500
 _MOST_LEMMA_EXAMPLES = 40_000
@@ -31,11 +34,37 @@ def count_views(text: Sequence[TrainingSentence]) -> int:
     return 2 if sum(len(sentence.words) for sentence in text) < _ONE_VIEW_FROM else 1
 
 
+class WithGaps:
+    """Word lists that lack some families of words.
+
+    Nearly every regular word of a treebank is listed, so without gaps the ranker would learn that
+    an unlisted word is a name or a typing error. A user's terms are neither.
+    """
+
+    def __init__(self, lists: WordLists, seed: int) -> None:
+        self.lists = lists
+        self.seed = seed
+
+    def _has(self, key: str) -> bool:
+        return zlib.crc32(key[:4].encode(), self.seed) % _GAP_EVERY > 0
+
+    def lookup(self, key: str) -> Sequence[Listing]:
+        listings = self.lists.lookup(key)
+        return listings if listings and self._has(key) else ()
+
+    def frequency(self, key: str) -> float:
+        return self.lists.frequency(key) if self._has(key) else 0.0
+
+    def usage(self, key: str) -> Usage:
+        return self.lists.usage(key) if self._has(key) else Usage()
+
+
 class Examples:
     """What the network and the lemma model learn from.
 
     In the first view a sentence has the treebank's words and a lexicon of nine folds. In the
-    second it has a tokenizer's tokens and a lexicon of four, so that more words are unknown.
+    second it has a tokenizer's tokens, a lexicon of four and lists with gaps, so that more
+    words are unknown.
     """
 
     def __init__(

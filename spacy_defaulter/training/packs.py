@@ -24,7 +24,7 @@ from spacy_defaulter.progress import Progress
 from spacy_defaulter.ranking.choice import ChoiceModel
 from spacy_defaulter.ranking.evidence import Witness
 from spacy_defaulter.training.corpus import TrainingSentence, fingerprints, vocabulary_of
-from spacy_defaulter.training.folds import FOLDS, Examples, count_views
+from spacy_defaulter.training.folds import FOLDS, Examples, WithGaps, count_views
 from spacy_defaulter.training.network import train_network
 from spacy_defaulter.training.paradigms import learn_paradigms
 from spacy_defaulter.training.tables import Counts, learn_endings, learn_inflections
@@ -79,12 +79,11 @@ def write_pack(
         vocabularies = [vocabulary_of(sentences) for sentences in texts]
         learned = tables(vocabularies[0])
         witnesses = []
-        for vocabulary in vocabularies:
-            lexicon = Lexicon(vocabulary, knowledge.lists)
+        for view, vocabulary in enumerate(vocabularies):
+            lists = WithGaps(knowledge.lists, vocabulary.size) if view else knowledge.lists
+            lexicon = Lexicon(vocabulary, lists)
             analyzer = Analyzer.from_tables(lexicon, *learned, knowledge.formation)
-            witnesses.append(
-                Witness(analyzer.without(settings.without), vocabulary, knowledge.lists)
-            )
+            witnesses.append(Witness(analyzer.without(settings.without), vocabulary, lists))
         return witnesses
 
     with progress.task("Analysing the text", FOLDS * count_views(text)) as advance:

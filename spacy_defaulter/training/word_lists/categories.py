@@ -49,7 +49,7 @@ def infer_categories(
         if lemma in forms
     ]
     models = [
-        ChoiceModel.fit([example for fold_, example in examples if fold_ != left_out], l2=1.0)
+        ChoiceModel.fit([example for fold_, example in examples if fold_ != left_out], l2=8.0)
         for left_out in range(_FOLDS)
     ]
 
