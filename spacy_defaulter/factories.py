@@ -23,7 +23,7 @@ extensions.register()
         "max_categories": 2,
         "overwrite": True,
         "known": None,
-        "upstream_weight": 0.3,
+        "upstream_weight": 0.2,
         "fill_known": True,
     },
     default_score_weights={"oov_pos_acc": 0.4, "oov_tag_acc": 0.3, "oov_lemma_acc": 0.3},

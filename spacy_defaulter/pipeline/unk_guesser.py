@@ -49,7 +49,7 @@ class UnkGuesser(Pipe):
         max_categories: int | None = 2,
         overwrite: bool = True,
         known: FilePath = None,
-        upstream_weight: float = 0.3,
+        upstream_weight: float = 0.2,
         fill_known: bool = True,
     ) -> None:
         check_max_categories(max_categories)

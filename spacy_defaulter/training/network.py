@@ -27,6 +27,11 @@ _WITHOUT_CONTEXT = 0.06
 # overconfident the network is, and is then learned too.
 _HELD_BACK_EVERY, _HELD_BACK_UNTIL = 12, 0.7
 _LEVELS = 31
+# Weight decay, in proportion to the rate. It is applied to all weights once in so many steps.
+_DECAY, _DECAY_EVERY = 0.4, 16
+
+# Scales are stored in 16 bits, which hold nothing finer.
+_LEAST_SCALE = np.float32(1e-4)
 
 _OPS = NumpyOps()
 
@@ -186,6 +191,9 @@ class _Model:
 
     def _update(self, gradients: Sequence[np.ndarray], rate: float) -> None:
         self.steps += 1
+        if self.steps % _DECAY_EVERY == 0:
+            for weights in (self.rows, *self.weights):
+                weights *= np.float32(1 - _DECAY_EVERY * _DECAY * rate)
         rate *= (1 - 0.999**self.steps) ** 0.5 / (1 - 0.9**self.steps)
         for weights, gradient, moments in zip(self.weights, gradients, self.moments, strict=True):
             _OPS.adam(weights.ravel(), gradient.ravel(), *moments, 0.9, 0.999, 1e-8, rate)
@@ -219,7 +227,7 @@ class _Model:
         first, by_part, by_tag = self.weights
         output = (by_part @ self.parts + by_tag) / np.float32(temperature)
         main = self.biases[0]
-        scales = np.abs(self.rows).max(1) / _LEVELS
+        scales = np.maximum(np.abs(self.rows).max(1) / _LEVELS, _LEAST_SCALE)
         rows = np.rint(self.rows / scales[:, None]).astype(np.int8)
         hidden, hidden_bias = first[: -len(main)], main @ first[-len(main) :]
         layers = hidden, hidden_bias, output[:HIDDEN], main @ output[HIDDEN:]

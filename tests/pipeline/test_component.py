@@ -11,7 +11,7 @@ KEYS = ["lemma", "pos", "morph", "confidence", "penalty", "structure", "source"]
 
 
 @pytest.mark.parametrize(("lang", "sentence", "index", "lemma", "pos", "features"), [
-    ("de", "Die Darstellbarkeiten überzeugen.", 1, "Darstellbarkeit", "NOUN", "Gender=Fem|Number=Plur"),
+    ("de", "Die Darstellbarkeiten enden.", 1, "Darstellbarkeit", "NOUN", "Gender=Fem|Number=Plur"),
     ("de", "Er hat den Text verzwurbelt.", 4, "verzwurbeln", "VERB", "VerbForm=Part"),
     ("nl", "Wij bespreken de glorfiteiten.", 3, "glorfiteit", "NOUN", "Number=Plur"),
     ("fr", "Ils blorfisaient la salle.", 1, "blorfiser", "VERB", "Number=Plur|Tense=Imp"),
