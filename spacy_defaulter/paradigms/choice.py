@@ -11,8 +11,8 @@ from spacy_defaulter.paradigms.table import Paradigm, Paradigms, Root, Rules
 
 REGULAR = "regular"
 # A listed word of this length at the end of another is taken for its head without more proof.
-_TELLING_HEAD = 5
-_TELLING_BASE = 6
+TELLING_HEAD = 5
+TELLING_BASE = 6
 _LONGEST_LEMMA = 100
 
 
@@ -67,6 +67,13 @@ class Chooser:
             return sum(_likeness(a[0], b[0]) + (len(a) == len(b)) / 4 for a, b in pairs if a and b)
 
         found = self.best(lemma, category, start, likeness)
+        rules = {
+            name: tuple(_with_change_of(found.paradigm.rules[name], rule) for rule in variants)
+            for name, variants in model.rules.items()
+        }
+        adapted = model._replace(rules=rules)
+        if cells := adapted.apply(lemma[start.particle :], category.respellings):
+            return Choice(adapted, start.particle, cells)
         return found._replace(paradigm=found.paradigm._replace(fixed=model.fixed))
 
     def _applicable(self, lemma: str, category: Category, start: Choice) -> Iterator[Choice]:
@@ -121,7 +128,7 @@ class Chooser:
             return True
         if not count_syllables(modifier):
             return False
-        if len(head) >= (_TELLING_HEAD if category.compounds else _TELLING_BASE):
+        if len(head) >= (TELLING_HEAD if category.compounds else TELLING_BASE):
             return True
         # Up to two letters may link the modifier to the head.
         words = (modifier[: len(modifier) - link] for link in range(3 if len(head) > 3 else 1))
@@ -145,6 +152,12 @@ def _affixes(key: str, category: Category) -> tuple[int, int]:
             return particle, split.length
         particle += split.length
     return particle, 0
+
+
+def _with_change_of(others: tuple[Rule, ...], rule: Rule) -> Rule:
+    """The rule's ending with the vowels of another paradigm, as `ö` for `ä`."""
+    other = others[0] if others and rule.old and others[0].strip == rule.strip else Rule()
+    return rule._replace(old=other.old, new=other.new)
 
 
 def _likeness(a: Rule, b: Rule) -> float:

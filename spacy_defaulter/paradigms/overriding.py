@@ -58,7 +58,7 @@ def with_forms(
     if agreement(choice) < len(placed):
         steered = chooser.best(lemma, category, choice, agreement)
         choice = steered._replace(paradigm=steered.paradigm._replace(fixed=choice.paradigm.fixed))
-    given = _place(choice.cells, placed)
+    given = _place(category, choice.cells, placed)
     return choice._replace(
         cells=_propagate(lemma[len(particle) :], category, choice, given)
     ), others
@@ -74,7 +74,7 @@ def _without_particle(form: str, particle: str, category: Category) -> str | Non
     return None if rest == form or infixed else rest
 
 
-def _place(cells: Cells, placed: list[tuple[str, list[str]]]) -> Cells:
+def _place(category: Category, cells: Cells, placed: list[tuple[str, list[str]]]) -> Cells:
     """A form takes the cells that have it, or else the likeliest that no other form has taken."""
     given: Cells = {}
 
@@ -87,7 +87,9 @@ def _place(cells: Cells, placed: list[tuple[str, list[str]]]) -> Cells:
     for text, names in placed:
         if not any(text in cells[name] for name in names):
             free = [name for name in names if name not in given] or names[:1]
-            put(text, [name for name in free if cells[name] == cells[free[0]]])
+            alike = [name for name in free[1:] if cells[name] == cells[free[0]]]
+            # Those that are derived will follow by their own rewrites.
+            put(text, [free[0], *(n for n in alike if category.cells[n].mode != DERIVED)])
     return given
 
 

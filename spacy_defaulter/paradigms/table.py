@@ -1,5 +1,6 @@
 """A pack's paradigms: their cells, their hierarchy, the roots that have them, and their endings."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
@@ -26,6 +27,7 @@ NO_FORM = "-"
 #: In the table of guesses, the category under which categories are guessed.
 ANY = "*"
 _LONGEST_ENDING = 6
+_RAREST_LETTER = 0.00005
 
 Rules = dict[str, tuple[Rule, ...]]
 
@@ -174,6 +176,13 @@ class Paradigms:
         """The homonyms that have this folded lemma, the most frequent first."""
         records = (record.split("\t")[2:] for record in sorted(self._roots.keys(key + "\t")))
         return [Root(p, c == "1", int(n), name) for p, c, n, name in records if pos in (None, p)]
+
+    def letters(self) -> set[str]:
+        """The language's alphabet, without the letters that only a few foreign words have."""
+        counts = Counter("".join(record.partition("\t")[0] for record in self._roots.iterkeys()))
+        least = _RAREST_LETTER * counts.total()
+        adds = (rule.add for pos in self.hierarchy for rule in self.rules(pos))
+        return {letter for letter, count in counts.items() if count >= least}.union(*adds)
 
     def guesses(self, pos: str, given: str, key: str) -> list[str]:
         """What lemmas that end like this one mostly have, by the longest ending first."""

@@ -71,7 +71,9 @@ def _assign(assigners: dict[str, Assigner], evidence: Evidence) -> None:
                 assigner.assigned[lemma], forms = assigner.propose(lemma)
                 unexplained -= forms
         is_tagged = any((lemma, pos) in evidence.tagged for pos in evidence.categories)
-        if len(unexplained) > 2 * is_tagged:
+        if len(unexplained) > 2 * is_tagged and not (
+            len(untagged) == 1 and untagged[0].has_head(lemma)
+        ):
             _assign_untagged(lemma, untagged, unexplained)
 
 
@@ -115,7 +117,8 @@ def _compile(cells: str, assigners: dict[str, Assigner], evidence: Evidence) -> 
         roots.setdefault(key, []).append(root)
     for case, capital in (("lower", False), ("capital", True)):
         # Light votes keep this table small: it only serves lemmas that are given without one.
-        votes = ((key, root.pos, 0.2) for _, key, root in found if root.capital == capital)
+        tagged = ((key, root) for (_, untagged), key, root in found if not untagged)
+        votes = ((key, root.pos, 0.2) for key, root in tagged if root.capital == capital)
         guesses.update(((ANY, case, end), pos) for end, pos in decide_by_ending(votes))
     return Paradigms.build(cells, hierarchy, guesses, roots)
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from spacy_defaulter.paradigms.choice import TELLING_BASE, TELLING_HEAD
 from spacy_defaulter.paradigms.learning.completion import Completer
 from spacy_defaulter.paradigms.learning.evidence import Evidence, Examples
 from spacy_defaulter.paradigms.rules import Rule, count_syllables
@@ -10,8 +11,6 @@ from spacy_defaulter.paradigms.scheme import Category, Cells, Split
 from spacy_defaulter.paradigms.table import Paradigm
 
 _MOST_TEACHERS = 20_000
-# A word that ends in an irregular one of this length is taken for its derivative.
-TELLING_BASE = 6
 
 Signature = tuple[str, tuple[tuple[Rule, ...], ...]]
 
@@ -65,10 +64,16 @@ class Assigner:
             best = self._own(lemma, known.get(self.category.fixed, ("",))[0], known)
             own = {form for name in self.category.cells for form in known[name]}
             if self.category.prefixes:
-                best, own = self._or_inherited(best, own, attested)
+                best, own = self._or_inherited(best, own, attested, examples)
             homonyms.append(best)
             forms |= own
         return homonyms, forms
+
+    def has_head(self, lemma: str) -> bool:
+        """Whether the lemma is a compound that will inflect as its head without being listed."""
+        heads = (lemma[start:] for start in range(3, len(lemma) - TELLING_HEAD + 1))
+        spelled = (head.capitalize() if lemma[0].isupper() else head for head in heads)
+        return self.category.compounds and any(head in self.assigned for head in spelled)
 
     def _own(self, lemma: str, fixed: str, cells: Cells) -> Assignment:
         category = self.category
@@ -84,7 +89,7 @@ class Assigner:
         return Assignment(lemma, self._signatures.setdefault(signature, signature), 0, productive)
 
     def _or_inherited(
-        self, own: Assignment, forms: set[str], attested: Collection[str]
+        self, own: Assignment, forms: set[str], attested: Collection[str], examples: Examples
     ) -> tuple[Assignment, set[str]]:
         """Whichever analysis explains the most forms; of equals, the one with a known base."""
         options = [(own, forms, 1)]
@@ -92,7 +97,14 @@ class Assigner:
             heir = self._inherit(own.lemma, split, base)
             if heir_forms := self._forms(heir):
                 options.append((heir, heir_forms, standing))
-        best = max(options, key=lambda o: (len(o[1].intersection(attested)), o[2]))
+        labelled = {**examples.observed, **examples.listed} if self.category.augment else {}
+
+        def merit(option: tuple[Assignment, set[str], int]) -> tuple[int, int, int]:
+            # A participle without its augment looks like other forms, so only a label tells.
+            agreeing = sum(self._has(option[0], name, found) for name, found in labelled.items())
+            return agreeing, len(option[1].intersection(attested)), option[2]
+
+        best = max(options, key=merit) if len(options) > 1 else options[0]
         return best[0], best[1]
 
     def _bases(self, lemma: str) -> Iterator[tuple[Split, Assignment, int]]:
@@ -123,6 +135,12 @@ class Assigner:
 
     def _paradigm(self, signature: Signature) -> Paradigm:
         return Paradigm("", signature[0], dict(zip(self.category.cells, signature[1], strict=True)))
+
+    def _has(self, assignment: Assignment, name: str, forms: tuple[str, ...]) -> bool:
+        lemma, size = assignment.lemma.lower(), assignment.particle
+        rules = self._paradigm(assignment.signature).rules[name]
+        made = (rule.apply(lemma[size:], self.category.respellings) for rule in rules)
+        return any(form and lemma[:size] + form in forms for form in made)
 
     def _forms(self, assignment: Assignment) -> set[str]:
         lemma, size = assignment.lemma.lower(), assignment.particle

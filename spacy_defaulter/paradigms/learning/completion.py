@@ -4,23 +4,28 @@ from collections.abc import Collection
 from itertools import islice
 
 from spacy_defaulter.paradigms.learning.counts import EndingCounts, suffixes
-from spacy_defaulter.paradigms.learning.evidence import Examples
+from spacy_defaulter.paradigms.learning.evidence import NEARLY_ALL_FORMS, Examples
 from spacy_defaulter.paradigms.rules import Rule
 from spacy_defaulter.paradigms.scheme import DERIVED, LEMMA, PREDICTED, Category, Cell, Cells
 
 _MOST_VARIANTS = 2
-# The share of belief that goes to the scheme's regular form before any counts.
-_REGULAR = 0.3
-# The probability of a rule whose ending is known but whose change of the root is not.
-_NEW_CHANGE = 0.002
+# What is added to the probability of the form that the cell's own rewrites give.
+_REGULAR = 0.4
+# The probability of any change of the root, relative to the same ending without it.
+_NEW_CHANGE = 0.03
+# A form that the treebank labels counts this much more than one that a list merely has.
 _OBSERVED = 3.0
+_LEAST_OBSERVED = 0.01
+# What is left of the regular form's score where the lists have a rival and not it.
+_UNATTESTED = 0.2
 
 
 class Completer:
     def __init__(self, category: Category) -> None:
         self.category = category
         self.rules = {name: EndingCounts[Rule]() for name in category.cells}
-        self.endings: dict[str, set[tuple[str, str]]] = {name: set() for name in category.cells}
+        derived = [c for c in category.cells.values() if c.mode == DERIVED and c.rewrites]
+        self._dependents = {n: [c for c in derived if c.sources == (n,)] for n in category.cells}
         self.fixed = EndingCounts[str]()
 
     def learn(self, known: Cells, fixed: str, examples: Examples) -> None:
@@ -33,7 +38,6 @@ class Completer:
             if cell.mode != DERIVED and (source := known[cell.sources[-1]]):
                 rule = category.rule(source[0], forms[0])
                 self.rules[name].add(self._contexts(cell, known), rule)
-                self.endings[name].add(rule[:2])
 
     def complete(
         self, lemma: str, fixed: str, examples: Examples, attested: Collection[str]
@@ -67,7 +71,13 @@ class Completer:
         observed: tuple[str, ...],
         attested: Collection[str],
     ) -> tuple[str, ...]:
-        if regular[0] in observed or (cell.mode != PREDICTED and regular[0] in attested):
+        if regular[0] in observed or not (observed or attested or cell.mode == PREDICTED):
+            return regular
+        if (
+            not observed
+            and cell.mode != PREDICTED
+            and self._is_attested(cell, regular[0], attested)
+        ):
             return regular
         category, counts = self.category, self.rules[cell.name]
         source, lemma = known[cell.sources[-1]][0], known[LEMMA][0]
@@ -76,10 +86,16 @@ class Completer:
         found = sorted(filter(shape.search, attested) if shape else attested)
         candidates = dict.fromkeys((regular[0], *observed, *found))
         if cell.mode == PREDICTED:
-            likely = (
-                rule.apply(source, category.respellings) for rule in counts.likely(contexts, 2)
-            )
+            rules = dict.fromkeys(counts.likely(contexts, 2))
+            likely = (rule.apply(source, category.respellings) for rule in rules)
             candidates.update(dict.fromkeys(islice(filter(None, likely), 4)))
+        elif len(attested) >= NEARLY_ALL_FORMS:
+            # A list that gives each form one lemma lacks those that are also other words.
+            rules = dict.fromkeys(counts.likely(contexts[:4], 12))
+            likely = (rule.apply(source, category.respellings) for rule in rules)
+            candidates.update(
+                (f, None) for f in likely if f and self._is_attested(cell, f, attested)
+            )
         if len(candidates) == 1:
             return regular
         # The more forms a list has of a lemma, the less likely it is to lack the right one.
@@ -87,20 +103,30 @@ class Completer:
 
         def score(form: str) -> float:
             rule = category.rule(source, form)
-            belief = (1 - _REGULAR) * counts.probability(contexts, rule)
+            belief = counts.probability(contexts, rule)
+            if rule.old:
+                belief += _NEW_CHANGE * counts.probability(contexts, Rule(rule.strip, rule.add))
             if form == regular[0]:
                 belief += _REGULAR if cell.rewrites or cell.mode != PREDICTED else 1e-9
-            elif form in observed:
-                belief = max(belief, _NEW_CHANGE * 5)
-            elif not belief and rule.old and rule[:2] in self.endings[cell.name]:
-                belief = _NEW_CHANGE
             if form in observed:
-                return belief * reward * _OBSERVED
+                return max(belief, _LEAST_OBSERVED) * reward * _OBSERVED
+            if belief and self._is_attested(cell, form, attested):
+                return belief * reward
+            if form == regular[0] and cell.mode != PREDICTED and form != lemma:
+                return belief * _UNATTESTED
             # The lemma is always attested, which says little about this cell.
-            return belief * (reward if form in attested else reward**0.5 if form == lemma else 1)
+            return belief * (reward**0.5 if form == lemma else 1)
 
         best = max(candidates, key=score)
         return regular if best == regular[0] else (best,)
+
+    def _is_attested(self, cell: Cell, form: str, attested: Collection[str]) -> bool:
+        """Whether the lemma has this form or, in a nearly full list, two that follow from it."""
+        if form in attested or len(attested) < NEARLY_ALL_FORMS:
+            return form in attested
+        known = {cell.name: (form,)}
+        derived = (other.derive(known)[0] for other in self._dependents[cell.name])
+        return sum(other in attested for other in derived) > 1
 
     def _contexts(self, cell: Cell, known: Cells) -> list[str]:
         fixed = self.category.fixed

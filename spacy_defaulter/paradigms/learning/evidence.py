@@ -14,6 +14,8 @@ from spacy_defaulter.paradigms.scheme import LEMMA, Category, Cells
 from spacy_defaulter.paradigms.selection import closest, without
 
 WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*")
+# A list with this many forms of a lemma is not added to by less trusted lists without labels.
+NEARLY_ALL_FORMS = 25
 
 
 @dataclass(slots=True)
@@ -36,7 +38,13 @@ class Evidence:
         self._cells_of = cache(self._find_cells)
 
     def add(self, listings: Iterable[Listing], *, running_text: bool) -> None:
+        source, full = "", set[str]()
         for form, lemma, pos, morph, origin in listings:
+            if origin != source and not running_text:
+                source = origin
+                full = {w for w, forms in self.attested.items() if len(forms) >= NEARLY_ALL_FORMS}
+            if not pos and lemma in full:
+                continue
             form, lemma = plain(form), plain(lemma)
             pos = "VERB" if pos == "AUX" and pos not in self.categories else pos
             category = self.categories.get(pos)

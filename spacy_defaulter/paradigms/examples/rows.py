@@ -1,0 +1,51 @@
+"""Reads rows of lemma, form and tags, as UniMorph has them."""
+
+from typing import NamedTuple
+
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.rows import read_rows
+from spacy_defaulter.formats.source import StrPath
+
+_HEADER = ("lemma", "form", "tags", "features", "inflected form", "msd")
+
+
+class Example(NamedTuple):
+    lemma: str
+    form: str
+    #: UniMorph tags or UD features.
+    tags: str
+
+
+def read_examples(path: StrPath, lang: str | None = None) -> list[Example]:
+    examples = []
+    for number, row in read_questions(path, lang):
+        if not row.form:
+            raise DefaulterError(f"the example of {row.lemma!r} has no form", path, number)
+        examples.append(row)
+    if not examples:
+        raise DefaulterError("there are no examples to learn from", path)
+    return examples
+
+
+def read_questions(path: StrPath, lang: str | None = None) -> list[tuple[int, Example]]:
+    """The numbered rows. Their forms may be empty, or the column may be left out."""
+    rows = []
+    for number, cells in read_rows(path, lang, header=_HEADER):
+        if len(cells) == 2 and _are_tags(cells[1]):
+            cells = [cells[0], "", cells[1]]
+        elif len(cells) > 3 and all(map(_are_tags, cells[2:3])) and _are_atoms(cells[2:]):
+            # With semicolons between the columns, unquoted tags fall apart.
+            cells = [*cells[:2], ";".join(cells[2:])]
+        if len(cells) != 3 or not cells[0] or not cells[2]:
+            cause = f"a row needs a lemma, a form and tags, but this is {' | '.join(cells)!r}"
+            raise DefaulterError(cause, path, number)
+        rows.append((number, Example(*cells)))
+    return rows
+
+
+def _are_tags(text: str) -> bool:
+    return "=" in text or ";" in text or text.isupper()
+
+
+def _are_atoms(cells: list[str]) -> bool:
+    return all(cell == cell.upper() and ";" not in cell for cell in cells)

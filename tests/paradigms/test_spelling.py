@@ -1,0 +1,44 @@
+import pytest
+
+from spacy_defaulter.analysis.hypothesis import Word
+from spacy_defaulter.analysis.spelling import Spelling
+from spacy_defaulter.paradigms import Corrector
+
+
+@pytest.mark.parametrize(("lang", "word", "form", "kind"), [
+    ("fr", "dnaserons", "danserons", "root"),
+    ("fr", "Dnaserons", "Danserons", "root"),
+    ("fr", "dnaserrons", "danserons", "root"),
+    ("fr", "danseronz", "danserons", "ending"),
+    ("fr", "chevals", "chevaux", "ending"),
+    ("en", "goed", "went", "ending"),
+    ("en", "carryed", "carried", "ending"),
+    ("en", "wlaked", "walked", "root"),
+    ("de", "Hauser", "Häuser", "root"),
+])  # fmt: skip
+def test_best_correction(inflector, lang, word, form, kind):
+    corrector = Corrector(inflector(lang))
+    assert not corrector.is_word(word)
+    assert corrector.correct(word)[0][:2] == (form, kind)
+
+
+def test_recovery_of_an_ending_is_complete(inflector):
+    made = inflector("fr")
+    offered = {correction.form for correction in Corrector(made).correct("dansxxxx", None)}
+    assert offered >= {form for form, _ in made.paradigm("danser").forms}
+
+
+def test_the_users_words_are_right_and_are_offered(inflector):
+    corrector = Corrector(inflector("en", {"lemma": "yeet", "pos": "VERB"}))
+    assert corrector.is_word("yeeting")
+    assert corrector.correct("yeteing")[0].form == "yeeting"
+
+
+def test_a_form_that_only_a_paradigm_has_is_a_word(inflector):
+    assert Corrector(inflector("fr")).is_word("dansassions")
+
+
+@pytest.mark.parametrize(("word", "lemmas"), [("wlaked", ["walk"]), ("walked", []), ("wlakde", [])])
+def test_a_slip_is_a_hypothesis(inflector, word, lemmas):
+    source = Spelling(inflector("en").lexicon, ["walked", "walks", "stopped"])
+    assert [hypothesis.lemma for hypothesis in source.hypotheses(Word(word, word, ()))] == lemmas
