@@ -6,15 +6,20 @@ usage: python benchmarks/defaulting.py DATA [LANG...] [--part list|lower|harvest
 import argparse
 import tempfile
 from collections import Counter, defaultdict
-from dataclasses import replace
 from pathlib import Path
 
+import srsly
+
 from spacy_defaulter.defaulting.defaulter import Defaulter
+from spacy_defaulter.defaulting.harvesting import harvest
+from spacy_defaulter.defaulting.merging import merge
 from spacy_defaulter.features import parse_morph
 from spacy_defaulter.formats.conllu import read_conllu
 from spacy_defaulter.lexicon.spelling import plain
 from spacy_defaulter.pack import bundled_languages
-from spacy_defaulter.ranking.accuracy import is_oov, lemma_is_right
+from spacy_defaulter.pipeline.evaluation import compare
+from spacy_defaulter.pipeline.running import make_pipeline, tag_words
+from spacy_defaulter.ranking.accuracy import MEASURES, is_oov, lemma_is_right
 
 CATEGORIES = ("NOUN", "VERB", "ADJ")
 BANDS = (0.0, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99)
@@ -36,12 +41,10 @@ def matching(entry, rows):
 
 
 def score_list(defaulter, gold, calibration):
-    """A word is judged by its first occurrence; an entry is right if any of its words has it."""
+    """Each distinct word is judged by its first occurrence."""
     n = Counter()
     for entry in defaulter.default_all(gold):
-        band = max(least for least in BANDS if entry.confidence >= least)
-        is_right = any(matching(entry, gold[word]) for word in entry.words)
-        calibration[band].append((entry.confidence, is_right))
+        calibrate(calibration, entry, gold)
         for word in entry.words:
             right = matching(entry, gold[word][:1])
             n["words"] += 1
@@ -54,6 +57,38 @@ def score_list(defaulter, gold, calibration):
     return f"{n['words']} | {100 * n['right'] / n['words']:.1f} | {gender}"
 
 
+def score_harvest(defaulter, sentences, dev, thresholds, calibration):
+    """Accuracy on the dev file before and after merging what was harvested from its words."""
+    lang, seen = defaulter.guesser.lang, defaulter.guesser.pack.vocabulary.words()
+    entries = list(harvest(defaulter, dev))
+    gold = unknown_words(defaulter, sentences)
+    for entry in entries:
+        calibrate(calibration, entry, gold)
+    for least in (None, *thresholds):
+        with tempfile.TemporaryDirectory() as folder:
+            lexicon = Path(folder) / "lexicon.jsonl"
+            merged = merge(entries, lexicon, min_confidence=least).added
+            nlp, _ = make_pipeline(lang, lexicon=lexicon)
+            report = compare(sentences, tag_words(nlp, sentences), seen)
+        right = (f"{report.oov.right[measure]}" for measure in MEASURES)
+        everywhere = (f"{report.all.right[measure]}" for measure in MEASURES)
+        cells = (
+            f"{merged} of {len(entries)}",
+            report.oov.words,
+            *right,
+            report.all.words,
+            *everywhere,
+        )
+        print(f"| {lang} | {least or 'before'} | {' | '.join(map(str, cells))} |", flush=True)
+
+
+def calibrate(calibration, entry, gold):
+    """An entry is right if some occurrence of its words has its lemma and category."""
+    band = max(least for least in BANDS if entry.confidence >= least)
+    is_right = any(matching(entry, gold[word]) for word in entry.words)
+    calibration[band].append((entry.confidence, is_right))
+
+
 def print_calibration(calibration):
     print("| Confidence from | Entries | Mean confidence | Right |")
     for band, pairs in sorted(calibration.items()):
@@ -61,16 +96,25 @@ def print_calibration(calibration):
         print(f"| {band} | {len(pairs)} | {stated:.1f} | {right:.1f} |")
 
 
+def default_confidence():
+    return srsly.read_yaml(Path(__file__).parents[1] / "project.yml")["vars"]["min_confidence"]
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("langs", nargs="*")
     parser.add_argument("--part", choices=("list", "lower", "harvest"), default="list")
+    parser.add_argument("--min-confidence", type=float, nargs="+", default=[default_confidence()])
     arguments = parser.parse_args()
     calibration = defaultdict(list)
     for lang in arguments.langs or bundled_languages():
         defaulter = Defaulter.load(lang)
-        sentences = list(read_conllu(arguments.data / "ud" / lang / "dev.conllu"))
+        dev = arguments.data / "ud" / lang / "dev.conllu"
+        sentences = list(read_conllu(dev))
+        if arguments.part == "harvest":
+            score_harvest(defaulter, sentences, dev, arguments.min_confidence, calibration)
+            continue
         gold = unknown_words(defaulter, sentences, CATEGORIES)
         if arguments.part == "lower":
             gold = {word.lower(): rows for word, rows in reversed(gold.items())}

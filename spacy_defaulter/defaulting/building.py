@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH
+from spacy_defaulter.defaulting.agreement import GENDER, gender_shares
 from spacy_defaulter.defaulting.candidates import Key, Sighting
 from spacy_defaulter.defaulting.origins import Origin, Origins
 from spacy_defaulter.defaulting.tables import CategoryTable
@@ -14,13 +15,12 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry, Form
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms import FormTable
-from spacy_defaulter.paradigms.selection import compare, without
+from spacy_defaulter.paradigms.selection import without
 
-GENDER = "Gender"
 _MOST_ALTERNATIVES = 4
 _LEAST_ALTERNATIVE = 0.03
 # The odds on a gender that the dictionary or a related entry gives, and on the paradigm's own.
-_INHERITED_ODDS, _PARADIGM_ODDS = 1000.0, 2.0
+_INHERITED_ODDS, _PARADIGM_ODDS = 1000.0, 1.5
 _FLOOR = 0.01
 
 
@@ -109,28 +109,15 @@ class Builder:
         inflect = self.guesser.inflector.paradigm
         table = inflect(lemma, pos, features, like=like, forms=typed)
         made = {fold(slot.form) for slot in table.slots}
-        missing = {
-            Form(_as_form_of(lemma, s.word), without(s.candidates[0].morph, frozenset({GENDER})))
-            if pos == "NOUN"
-            else Form(_as_form_of(lemma, s.word), s.candidates[0].morph): None
+        fixed = frozenset({GENDER} if pos == "NOUN" else ())
+        missing = dict.fromkeys(
+            Form(_as_form_of(lemma, s.word), without(s.candidates[0].morph, fixed))
             for s in group
-            if fold(s.word) not in made
-        }
+            if fold(s.word) not in made and not s.candidates[0].is_misspelt
+        )
         if not missing or typed or like:
             return table
         return inflect(lemma, pos, features, forms=list(missing))
-
-
-def gender_shares(tags: Mapping[str, float], telling: str) -> dict[str, float]:
-    """The probability of each gender among the tags that have one and agree with `telling`."""
-    shares: dict[str, float] = {}
-    for morph, probability in tags.items():
-        values = sorted(parse_morph(morph).get(GENDER, ()))
-        if not compare(morph, telling)[0]:
-            for value in values:
-                shares[value] = shares.get(value, 0.0) + (probability + 1e-12) / len(values)
-    total = sum(shares.values())
-    return {gender: share / total for gender, share in shares.items()}
 
 
 def _as_form_of(lemma: str, word: str) -> str:

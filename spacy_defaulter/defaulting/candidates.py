@@ -33,6 +33,8 @@ class Candidate(NamedTuple):
     probability: float
     #: The folded forms of the lemma's paradigm.
     forms: tuple[str, ...]
+    #: Whether the word is a mistyping of one of them.
+    is_misspelt: bool = False
 
     @property
     def key(self) -> Key:
@@ -48,6 +50,7 @@ class Sighting:
     candidates: list[Candidate]
     #: The category that it was given with.
     pos: str | None = None
+    is_listed: bool = False
     count: int = 1
     examples: tuple[str, ...] = ()
     #: By gender, how much likelier its contexts make that than its form alone does, as logarithms.
@@ -76,8 +79,11 @@ class Proposer:
         found = self._dictated(word, belief, pos) or self._guessed(word, belief, pos)
         found.sort(key=lambda c: -c.probability)
         kept = [c for c in found[:_MOST_CANDIDATES] if c.probability >= _LEAST_PROBABILITY]
-        kept = [c._replace(forms=self._forms(c.lemma, c.pos)) for c in kept or found[:1]]
+        kept = [self._with_forms(word, c) for c in kept or found[:1]]
         return reweighed(kept, [self._odds(fold(word), c) for c in kept])
+
+    def is_listed(self, word: str) -> bool:
+        return bool(self.guesser.lexicon.lookup(fold(word)))
 
     def _dictated(self, word: str, belief: Belief, pos: str | None) -> list[Candidate]:
         guesser = self.guesser
@@ -117,13 +123,24 @@ class Proposer:
         remembered = self.guesser.ranker.remembered(fold(word), pos, morph)
         return remembered.lemma if remembered else self.guesser.spell(word, lemma, pos)
 
+    def _with_forms(self, word: str, candidate: Candidate) -> Candidate:
+        forms = self._forms(candidate.lemma, candidate.pos)
+        is_misspelt = fold(word) not in forms and (
+            "Typo=Yes" in candidate.morph
+            or any(
+                h.source == "spelling" and fold(h.lemma) == candidate.key[0]
+                for h in self.guesser.ranker.findings(word).hypotheses
+            )
+        )
+        return candidate._replace(forms=forms, is_misspelt=is_misspelt)
+
     def _generate(self, lemma: str, pos: str) -> tuple[str, ...]:
         table = self.guesser.inflector.paradigm(lemma, pos)
         return tuple(dict.fromkeys(fold(slot.form) for slot in table.slots if " " not in slot.form))
 
     def _odds(self, key: str, candidate: Candidate) -> float:
         if key not in candidate.forms:
-            return _MISFIT
+            return 1.0 if candidate.is_misspelt else _MISFIT
         trie = self.guesser.pack.lists.trie
         listed = sum(form != key and form in trie for form in candidate.forms)
         return 1 + _LISTED_GAIN * min(listed, _MOST_LISTED)

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from spacy_defaulter.defaulting import listed_words
-from spacy_defaulter.defaulting.building import GENDER, Builder
+from spacy_defaulter.defaulting.agreement import GENDER
+from spacy_defaulter.defaulting.building import Builder
 from spacy_defaulter.defaulting.candidates import Candidate, Proposer, Sighting, reweighed
 from spacy_defaulter.defaulting.pooling import pool
 from spacy_defaulter.defaulting.tables import read_tables
@@ -111,7 +112,8 @@ class Defaulter:
         sightings, shares = [], []
         for (word, pos), text in zip(given, spelled, strict=True):
             row = listed_words.tag_probabilities(guesser, text, pos, caseless)
-            sightings.append(Sighting(word, self.proposer.candidates(text, row, pos), pos))
+            candidates = self.proposer.candidates(text, row, pos)
+            sightings.append(Sighting(word, candidates, pos, self.proposer.is_listed(word)))
             sightings[-1].keep_forms(keys)
             if pos is None and not guesser.is_known(text):
                 shares.append(row @ guesser.tagset.membership)

@@ -2,59 +2,70 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 
 from spacy_defaulter.defaulting.candidates import Candidate, Key, Sighting, reweighed
 from spacy_defaulter.lexicon.spelling import fold
 
-_ROUNDS = 3
-# The odds that a lemma gains from one other word that is certainly its form.
-_GAIN = 8.0
+# The odds that a lemma gains from one other word that is certainly its form. Listed words often
+# share a spelling with some other lemma's form; two new words hardly do so by chance.
+_LISTED_GAIN, _UNLISTED_GAIN = 5.0, 200.0
+# So much counts a word that the lemma's paradigm lacks, or the same word with other capitals.
+_WEAK = 0.05
 # The probability of a lemma that only another word suggests.
-_SUGGESTED = 0.02
+_SUGGESTED = 0.01
 _LIKELY = 0.5
 
 
 def pool(sightings: Sequence[Sighting]) -> list[list[Sighting]]:
-    """The words of each lemma and category, which is now the first of each word's candidates."""
-    keys = [fold(sighting.word) for sighting in sightings]
-    alone = _with_suggestions(sightings, keys)
-    current = alone
-    for _ in range(_ROUNDS):
-        support: dict[Key, dict[str, float]] = defaultdict(dict)
-        for key, candidates in zip(keys, current, strict=True):
-            for c in candidates:
-                shares = support[c.key]
-                shares[key] = max(shares.get(key, 0.0), c.probability)
-        totals = {lemma: sum(shares.values()) for lemma, shares in support.items()}
-        current = [
-            reweighed(found, [1 + _GAIN * (totals[c.key] - support[c.key][key]) for c in found])
-            for key, found in zip(keys, alone, strict=True)
-        ]
+    """The words of each lemma and category, which becomes the first of each word's candidates."""
+    _add_suggestions(sightings)
+    support: dict[Key, list[tuple[Sighting, float]]] = defaultdict(list)
+    for sighting in sightings:
+        key = fold(sighting.word)
+        for c in sighting.candidates:
+            support[c.key].append((sighting, c.probability * (1 if key in c.forms else _WEAK)))
     groups: dict[Key, list[Sighting]] = defaultdict(list)
-    for sighting, candidates in zip(sightings, current, strict=True):
-        groups[candidates[0].key].append(replace(sighting, candidates=candidates))
+    for sighting in sightings:
+        odds = [_odds(sighting, c, support[c.key]) for c in sighting.candidates]
+        sighting.candidates = reweighed(sighting.candidates, odds)
+        groups[sighting.candidates[0].key].append(sighting)
     return list(groups.values())
 
 
-def _with_suggestions(sightings: Sequence[Sighting], keys: list[str]) -> list[list[Candidate]]:
-    """Each word's candidates, and the likely lemmas of other words whose paradigms have it."""
+def _odds(sighting: Sighting, candidate: Candidate, support: list[tuple[Sighting, float]]) -> float:
+    key = fold(sighting.word)
+    others = sum(
+        share * (_WEAK if fold(other.word) == key else 1)
+        for other, share in support
+        if other is not sighting
+    )
+    gain = _LISTED_GAIN if sighting.is_listed else _UNLISTED_GAIN
+    return 1 + gain * others * (1 if key in candidate.forms else _WEAK)
+
+
+def _add_suggestions(sightings: Sequence[Sighting]) -> None:
+    """Gives each word the likely lemmas of other words whose paradigms have it."""
     suggested: dict[str, dict[Key, Candidate]] = defaultdict(dict)
     for sighting in sightings:
-        best = sighting.candidates[0]
-        if best.probability >= _LIKELY:
-            for form in best.forms:
+        best, own = sighting.candidates[0], fold(sighting.word)
+        for form in best.forms if best.probability >= _LIKELY else ():
+            if form != own:
                 suggested[form].setdefault(best.key, best)
-    found = []
-    for key, sighting in zip(keys, sightings, strict=True):
-        own = {c.key for c in sighting.candidates}
-        categories = {c.pos for c in sighting.candidates}
-        others = [
-            c._replace(morph="", probability=_SUGGESTED)
-            for lemma, c in suggested.get(key, {}).items()
-            if lemma not in own and c.pos in categories
+    for sighting in sightings:
+        keys = {c.key for c in sighting.candidates}
+        new = [
+            c._replace(morph="", probability=_SUGGESTED, is_misspelt=False)
+            for key, c in suggested.get(fold(sighting.word), {}).items()
+            if key not in keys and _may_be(sighting, c)
         ]
-        rest = max(1 - _SUGGESTED * len(others), _SUGGESTED)
-        kept = [c._replace(probability=c.probability * rest) for c in sighting.candidates]
-        found.append(kept + others if others else sighting.candidates)
-    return found
+        if new:
+            rest = max(1 - _SUGGESTED * len(new), _SUGGESTED)
+            old = [c._replace(probability=c.probability * rest) for c in sighting.candidates]
+            sighting.candidates = old + new
+
+
+def _may_be(sighting: Sighting, candidate: Candidate) -> bool:
+    if any(c.pos == candidate.pos for c in sighting.candidates):
+        return True
+    same_case = sighting.word[0].isupper() == candidate.lemma[0].isupper()
+    return same_case and not sighting.pos and not sighting.is_listed

@@ -3,19 +3,19 @@
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
+from itertools import chain, islice
 from pathlib import Path
 
 from spacy_defaulter.formats.output import is_standard_output, locked
 from spacy_defaulter.formats.source import StrPath
-from spacy_defaulter.lexicon.entries import Entry, read_entries, write_entries
+from spacy_defaulter.lexicon.entries import Entry, iterate_entries, write_entries
 from spacy_defaulter.lexicon.spelling import fold
 
 #: The key of a proposal's checksum, by which an edit shows even if the status is unchanged.
 STAMP = "stamp"
 _OBSERVED = ("count", "examples")
-_GUESSED = ("source", "structure", "penalty", "paradigm", "typo_of")
+_GUESSED = ("source", "structure", "penalty", "paradigm")
 
 
 @dataclass
@@ -44,15 +44,27 @@ def write_proposals(
 ) -> ProposalReport:
     """Writes the entries that neither the file's decisions nor the lexicon's rejections settle."""
     report = ProposalReport()
-    is_file = path is not None and not is_standard_output(path)
-    is_file = is_file and (Path(path or "").is_file() or not Path(path or "").exists())
-    with locked(path) if path and is_file else nullcontext():
-        earlier = read_entries(path) if path and is_file and Path(path).exists() else []
-        kept = _Decisions(entry for entry in earlier if not is_untouched(entry))
-        del earlier
-        rejected = _Decisions(entry for entry in lexicon if entry.status == "rejected")
-        write_entries(_combined(entries, kept, rejected, report), path)
+    rejected = _Decisions(entry for entry in lexicon if entry.status == "rejected")
+    if (
+        path is None
+        or is_standard_output(path)
+        or (Path(path).exists() and not Path(path).is_file())
+    ):
+        write_entries(_combined(entries, _Decisions(()), rejected, report), path)
+        return report
+    # A broken file is reported before the long work, and read again after it for what a person
+    # decided meanwhile.
+    _decisions_in(path)
+    rest = iter(entries)
+    first = list(islice(rest, 1))
+    with locked(path):
+        write_entries(_combined(chain(first, rest), _decisions_in(path), rejected, report), path)
     return report
+
+
+def _decisions_in(path: StrPath) -> "_Decisions":
+    earlier = iterate_entries(path) if Path(path).exists() else ()
+    return _Decisions(entry for entry in earlier if not is_untouched(entry))
 
 
 def is_untouched(entry: Entry) -> bool:

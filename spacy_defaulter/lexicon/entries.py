@@ -127,18 +127,21 @@ class Entry:
 
 def read_entries(path: StrPath, lang: str | None = None) -> list[Entry]:
     """The entries of a JSON Lines file or a spreadsheet; the content tells which it is."""
+    with _without_garbage_collection():
+        return list(iterate_entries(path, lang))
+
+
+def iterate_entries(path: StrPath, lang: str | None = None) -> Iterator[Entry]:
+    """`read_entries`, one at a time."""
     lines = first_lines(path)
     is_json = bool(lines) and lines[0].startswith(("{", "["))
-    entries = []
-    with _without_garbage_collection():
-        for number, data in read_jsonl(path, lang) if is_json else read_sheet(path, lang):
-            try:
-                entry = Entry.from_json(data)
-            except DefaulterError as error:
-                raise error.at(path, number) from None
-            entry.path, entry.line = path, number
-            entries.append(entry)
-    return entries
+    for number, data in read_jsonl(path, lang) if is_json else read_sheet(path, lang):
+        try:
+            entry = Entry.from_json(data)
+        except DefaulterError as error:
+            raise error.at(path, number) from None
+        entry.path, entry.line = path, number
+        yield entry
 
 
 def write_entries(entries: Iterable[Entry], path: StrPath | None) -> None:

@@ -13,6 +13,7 @@ from spacy_defaulter.progress import Progress
 TablesFile = Annotated[
     Path | None, typer.Option("--tables", help="Your defaulting tables.", metavar="PATH")
 ]
+AlwaysJson = Annotated[bool, typer.Option("--json", help="Entries are JSON Lines anyway.")]
 _LONG_LIST = 2000
 
 
@@ -25,7 +26,7 @@ def command(
     endings: o.EndingsFile = None,
     templates: o.TemplatesFile = None,
     tables: TablesFile = None,
-    json: Annotated[bool, typer.Option("--json", hidden=True)] = False,
+    json: AlwaysJson = False,
     encoding: o.Encoding = None,
 ) -> None:
     """Turn a word list into entries. Your decisions in an existing output file are kept."""

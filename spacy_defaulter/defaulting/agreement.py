@@ -1,0 +1,76 @@
+"""What the contexts of a noun say of its gender."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.paradigms.selection import compare
+from spacy_defaulter.ranking.tagset import Tagset
+
+GENDER = "Gender"
+_FLOOR = 0.02
+# So many determiners and adjectives before a noun are asked.
+_REACH = 2
+
+
+def gender_shares(tags: Mapping[str, float], telling: str) -> dict[str, float]:
+    """The probability of each gender among the tags that have one and agree with `telling`."""
+    shares: dict[str, float] = {}
+    for morph, probability in tags.items():
+        values = sorted(parse_morph(morph).get(GENDER, ()))
+        if not compare(morph, telling)[0]:
+            for value in values:
+                shares[value] = shares.get(value, 0.0) + (probability + 1e-12) / len(values)
+    total = sum(shares.values())
+    return {gender: share / total for gender, share in shares.items()}
+
+
+class Agreement:
+    def __init__(self, tagset: Tagset, telling: str) -> None:
+        shares = [gender_shares({morph: 1.0}, telling) for _, morph in tagset.tags]
+        categories = np.array([pos for pos, _ in tagset.tags])
+        self._is_noun, self._is_adjective = categories == "NOUN", categories == "ADJ"
+        self.genders = sorted(
+            {
+                gender
+                for tag, noun in zip(shares, self._is_noun, strict=True)
+                if noun
+                for gender in tag
+            }
+        )
+        by_tag = np.array([[tag.get(g, 0.0) for g in self.genders] for tag in shares], np.float32)
+        self._of_nouns = by_tag * self._is_noun[:, None]
+        self._of_modifiers = by_tag * np.isin(categories, ("DET", "ADJ"))[:, None]
+
+    def votes(self, rows: np.ndarray, lengths: Sequence[int]) -> np.ndarray:
+        """For each token, as a noun: the weight of its context, then each gender's logarithm."""
+        masses = rows @ self._of_nouns
+        # Conditional on being a noun, since an unknown noun often looks like a name at first.
+        weights = masses.sum(1, keepdims=True) / (rows @ self._is_noun + 1e-12)[:, None]
+        votes = weights * _logarithms(masses)
+        masses = rows @ self._of_modifiers
+        said = masses.sum(1, keepdims=True) * _logarithms(masses)
+        positions = np.array([index for length in lengths for index in range(length)])
+        reached = np.ones(len(rows))
+        for distance in range(1, _REACH + 1):
+            reached *= positions >= distance
+            votes += reached[:, None] * np.roll(said, distance, 0)
+            reached *= np.roll(rows @ self._is_adjective, distance)
+        return np.hstack([weights, votes])
+
+    def evidence(self, totals: Sequence[float], out_of_context: np.ndarray) -> dict[str, float]:
+        """From a word's summed votes, how much its contexts add to what its form says."""
+        weight, *votes = totals
+        by_form = _logarithms((out_of_context @ self._of_nouns)[None])[0].tolist()
+        # Contexts repeat themselves, so each further one counts for less.
+        damping = math.sqrt(max(weight, 1.0))
+        return {
+            gender: round((vote - weight * prior) / damping, 2)
+            for gender, vote, prior in zip(self.genders, votes, by_form, strict=True)
+        }
+
+
+def _logarithms(masses: np.ndarray) -> np.ndarray:
+    return np.log(masses / (masses.sum(1, keepdims=True) + 1e-12) + _FLOOR)
