@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.listing import USER, Listing
+from spacy_defaulter.lexicon.patterns import shared_length
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.choice import rules_of
 from spacy_defaulter.paradigms.endings_tree import EndingsTree
 from spacy_defaulter.paradigms.entry_keys import check_entry, meanings_of
 from spacy_defaulter.paradigms.forms import FormTable
-from spacy_defaulter.paradigms.rules import shared_length, split_root
+from spacy_defaulter.paradigms.rules import split_root
 from spacy_defaulter.paradigms.scheme import Category
 from spacy_defaulter.paradigms.table import Paradigms
 

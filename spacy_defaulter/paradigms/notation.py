@@ -79,7 +79,7 @@ def parse_models(
         if len(unnamed) > len(columns):
             raise DefaulterError(f"{first} has more forms than there are columns", path, number)
         said = dict(zip(columns, unnamed, strict=False))
-        said.update(word.split("=", 1) for word in rest if "=" in word)
+        said.update(word.partition("=")[::2] for word in rest if "=" in word)
         if only := set(filter(None, said.pop("only", "").split(","))):
             said.update((name, "-") for name in cells if not only & {name, *name.split(".")})
         if unknown := sorted(said.keys() - cells.keys()):

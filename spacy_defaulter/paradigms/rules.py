@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.lexicon.patterns import shared_length
 
 VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
 _GROUP = re.compile(f"[{VOWELS}]+")
@@ -84,13 +85,6 @@ def split_root(root: str) -> tuple[str, str, str]:
 
 def count_syllables(word: str) -> int:
     return len(_GROUP.findall(word))
-
-
-def shared_length(a: str, b: str) -> int:
-    """How many letters two words have in common at their start."""
-    if b.startswith(a):
-        return len(a)
-    return next((i for i, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), len(b))
 
 
 def respell(form: str, respellings: Respellings) -> str:

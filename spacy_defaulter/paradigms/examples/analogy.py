@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from functools import cache
 
+from spacy_defaulter.lexicon.patterns import shared_length
 from spacy_defaulter.paradigms.examples.features import atoms
-from spacy_defaulter.paradigms.rules import shared_length
 
 _MOST_DIFFERENCES = 4
 _MOST_PROPORTIONS = 400

@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
-from spacy_defaulter.paradigms.rules import VOWELS, shared_length, split_root
+from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.paradigms.rules import VOWELS, split_root
 
 _SYLLABLE = re.compile(f"([{VOWELS}]+)([^{VOWELS}]+)")
 _CONSONANTS = re.compile(f"[^{VOWELS}]*")

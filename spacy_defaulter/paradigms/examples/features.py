@@ -6,10 +6,11 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
+from spacy_defaulter.lexicon.patterns import shared_length
 from spacy_defaulter.paradigms.examples.edits import SAME, Edit
 from spacy_defaulter.paradigms.examples.frames import Frame, Lemma
 from spacy_defaulter.paradigms.examples.ranker import Question
-from spacy_defaulter.paradigms.rules import VOWELS, count_syllables, shared_length, split_root
+from spacy_defaulter.paradigms.rules import VOWELS, count_syllables, split_root
 
 
 class Relative(NamedTuple):

@@ -58,10 +58,24 @@ class Completer:
                     forms = listed[:1]
             elif listed:
                 forms = listed[:_MOST_VARIANTS]
+            elif forms and cell.mode == PREDICTED and not cell.rewrites:
+                forms = examples.observed.get(name, ())[:1] or self._predict(cell, known, attested)
             elif forms:
                 forms = self._choose(cell, forms, known, examples.observed.get(name, ()), attested)
             known[name] = forms
         return known
+
+    def _predict(self, cell: Cell, known: Cells, attested: Collection[str]) -> tuple[str, ...]:
+        """For a cell that has no regular form: the likeliest rule, an attested result first."""
+        counts, source = self.rules[cell.name], known[cell.sources[-1]][0]
+        if not counts.totals:
+            return ()
+        contexts = self._contexts(cell, known)
+        made = ((rule, rule.apply(source)) for rule in dict.fromkeys(counts.likely(contexts, 3)))
+        options = list(islice(((rule, form) for rule, form in made if form), 3))
+        if len(options) > 1:
+            options.sort(key=lambda o: (o[1] not in attested, -counts.probability(contexts, o[0])))
+        return (options[0][1],) if options else ()
 
     def _choose(
         self,
@@ -107,7 +121,7 @@ class Completer:
             if rule.old:
                 belief += _NEW_CHANGE * counts.probability(contexts, Rule(rule.strip, rule.add))
             if form == regular[0]:
-                belief += _REGULAR if cell.rewrites or cell.mode != PREDICTED else 1e-9
+                belief += _REGULAR
             if form in observed:
                 return max(belief, _LEAST_OBSERVED) * reward * _OBSERVED
             if belief and self._is_attested(cell, form, attested):
