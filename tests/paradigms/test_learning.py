@@ -54,8 +54,10 @@ def test_a_treebank_alone_gives_paradigms():
         for table in tables
         for form, morph in zip(table.split(), morphs, strict=False)
     ]
+    corpus.append(Listing("kylässäni", "kylä", "NOUN", f"{morphs[1]}|Person[psor]=1", CORPUS))
     inflector = Inflector(learn_paradigms([], corpus, "fi"), Lexicon())
-    assert [form for form, _ in inflector.paradigm("pesä").forms] == ["pesä", "pesässä", "pesät"]
+    forms = [form for form, _ in inflector.paradigm("pesä").forms]
+    assert forms == ["pesä", "pesässä", "pesät", "pesässäni"]
     assert inflector.inflect("kello", "Case=Ine")[0].form == "kellossa"
 
 

@@ -85,6 +85,7 @@ class Evidence:
         category = self.categories[pos]
         morph = without(morph, frozenset({category.fixed}))
         names = closest({name: cell.selectors for name, cell in category.cells.items()}, morph)
+        names = [name for name in names if category.cells[name].selectors == morph] or names
         originals = {category.original(name) for name in names}
         has_sets = any(len(values) > 1 for values in parse_morph(morph).values())
         return frozenset(originals - {LEMMA} if len(originals) == 1 or has_sets else ())
