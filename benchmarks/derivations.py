@@ -7,15 +7,10 @@ import argparse
 import random
 from pathlib import Path
 
-from spacy_defaulter.analysis.analyzer import Analyzer
+from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.pack import Pack
-from spacy_defaulter.training.derivations import (
-    is_held_out,
-    language_formation,
-    learn_formation,
-    read_derivations,
-)
+from spacy_defaulter.training.derivations import is_held_out, read_derivations
 from spacy_defaulter.training.word_lists.wiktionary import derivation_files
 
 
@@ -27,13 +22,10 @@ def measure(lang: str, data: Path, pack: Pack, sample: int | None) -> str:
         if is_held_out(row.derived):
             bases.setdefault(row.derived, set()).add(fold(row.base).strip("-"))
             morphemes.setdefault(row.derived, set()).add(fold(row.affix).strip("-"))
-    learning = [row for row in rows if not is_held_out(row.derived)]
-    formation = learn_formation(learning, pack.lexicon, language_formation(lang))
-    tables = pack.lexicon, pack.inflections, pack.endings, formation
-    analyzer = Analyzer.from_tables(*tables, thorough=True)
+    guesser = Guesser(pack)
     words = random.Random(0).sample(sorted(bases), min(sample or len(bases), len(bases)))
     found = {
-        word: next((fold(h.base) for h in analyzer.analyze(word) if h.base), None) for word in words
+        word: next((fold(h.base) for h in guesser.analyze(word) if h.base), None) for word in words
     }
     listed = [word for word in words if any(map(pack.lexicon.lemmas, bases[word]))]
 

@@ -9,6 +9,7 @@ from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.progress import Progress
 from spacy_defaulter.training import derivations
+from spacy_defaulter.training.base_learning import learn_base_model
 from spacy_defaulter.training.corpus import TrainingSentence, read_training_text, vocabulary_of
 from spacy_defaulter.training.harmonising import Harmoniser
 from spacy_defaulter.training.packs import Knowledge, Settings, write_pack
@@ -61,8 +62,10 @@ def gather_knowledge(
             r for path in derivation_files(lang, data) for r in derivations.read_derivations(path)
         ]
         if rows:
-            kept = (row for row in rows if not derivations.is_held_out(row.derived))
-            formation = derivations.learn_formation(kept, Lexicon(vocabulary, lists), formation)
+            kept = [row for row in rows if not derivations.is_held_out(row.derived)]
+            lexicon = Lexicon(vocabulary, lists)
+            formation = derivations.learn_formation(kept, lexicon, formation)
+            formation.base_model = learn_base_model(kept, lexicon, formation, listings)
     definitions = language_templates(lang)
     endings = language_endings(lang, Templates.parse(definitions))
     credits = read_recipe(lang).sources()

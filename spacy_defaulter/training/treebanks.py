@@ -9,6 +9,7 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.output import output_folder
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.progress import Progress
+from spacy_defaulter.training.base_learning import learn_base_model
 from spacy_defaulter.training.corpus import TrainingSentence, read_training_text, vocabulary_of
 from spacy_defaulter.training.derivations import learn_formation, read_derivations
 from spacy_defaulter.training.harmonising import Harmoniser
@@ -35,6 +36,7 @@ def train(
             lexicon = Lexicon(vocabulary_of(text), knowledge.lists)
             rows = read_derivations(derivations)
             knowledge.formation = learn_formation(rows, lexicon, knowledge.formation)
+            knowledge.formation.base_model = learn_base_model(rows, lexicon, knowledge.formation)
         write_pack(folder, lang, text, knowledge, Settings(epochs, seed), progress or Progress())
 
 

@@ -54,7 +54,7 @@ def rules():
     return cache(language_formation)
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def lexicon_of():
     return make_lexicon
 

@@ -3,6 +3,7 @@
 from spacy_defaulter.analysis.formation.compound import Compound
 from spacy_defaulter.analysis.formation.derivation import Derivation
 from spacy_defaulter.analysis.formation.dummy import DummyBase
+from spacy_defaulter.analysis.formation.preference import Preference, Preferred
 from spacy_defaulter.analysis.formation.related import RelatedWord
 from spacy_defaulter.analysis.formation.rules import Formation
 from spacy_defaulter.analysis.formation.search import QUICK, THOROUGH, Searches
@@ -15,9 +16,13 @@ __all__ = ["Formation", "sources"]
 def sources(formation: Formation, lexicon: Lexicon, thorough: bool = True) -> dict[str, Source]:
     """The sources by name. Unless `thorough`, each gives only its best few hypotheses."""
     searches = Searches(formation, lexicon, THOROUGH if thorough else QUICK)
-    return {
+    found: dict[str, Source] = {
         "derivation": Derivation(searches),
         "compound": Compound(searches),
         "related": RelatedWord(searches),
         "dummy": DummyBase(searches),
     }
+    if not (thorough and formation.base_model):
+        return found
+    preference = Preference(searches, formation.base_model, found)
+    return {name: Preferred(preference, name) for name in found}

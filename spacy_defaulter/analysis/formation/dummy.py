@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from spacy_defaulter.analysis.formation.affix import Affix
 from spacy_defaulter.analysis.formation.index import Split
 from spacy_defaulter.analysis.formation.plausibility import MARGIN, of_bare_prefix
 from spacy_defaulter.analysis.formation.search import Search, Searches
@@ -59,7 +60,7 @@ def _trusted(search: Search, text: str, pos: str) -> list[tuple[float, Split]]:
             and not search.listed(split.base, split.base_pos)
         ):
             plausibility = search.unlisted(split) + of_bare_prefix(affix)
-            if (affix.form not in best or plausibility > best[affix.form][0]) and _is_wordlike(
+            if (affix.form not in best or plausibility > best[affix.form][0]) and is_wordlike(
                 text[len(affix.prefix) : len(text) - len(affix.suffix)]
             ):
                 best[affix.form] = plausibility, split
@@ -72,7 +73,7 @@ def _trusted(search: Search, text: str, pos: str) -> list[tuple[float, Split]]:
     return list(best.values())
 
 
-def _is_wordlike(base: str) -> bool:
+def is_wordlike(base: str) -> bool:
     letters = base.replace("-", "").replace("'", "")
     # Vowel signs in the scripts of India are marks, not letters.
     spelled = letters.isalpha() or all(unicodedata.category(c)[0] in "LM" for c in letters)
@@ -83,7 +84,7 @@ def _is_telling(key: str, stem: str, inflection: Inflection) -> bool:
     if inflection.share < _INFLECTION_SHARE:
         return False
     root = shared_length(key, stem)
-    return _INFLECTED_ROOT <= root <= len(key) - _INFLECTION_LETTERS and _is_wordlike(stem)
+    return _INFLECTED_ROOT <= root <= len(key) - _INFLECTION_LETTERS and is_wordlike(stem)
 
 
 def _dummy(lemma: str, pos: str, rule: str = "") -> Hypothesis:
@@ -92,9 +93,15 @@ def _dummy(lemma: str, pos: str, rule: str = "") -> Hypothesis:
 
 
 def _on_dummy(split: Split, text: str, pos: str, plausibility: float) -> Hypothesis:
-    base = _dummy(split.base, "NOUN" if "NOUN" in split.base_pos else split.base_pos[0])
+    return on_dummy(split.variant.affix, split.base, split.base_pos, text, pos, plausibility)
+
+
+def on_dummy(
+    affix: Affix, lemma: str, base_pos: tuple[str, ...], text: str, pos: str, plausibility: float
+) -> Hypothesis:
+    base = _dummy(lemma, "NOUN" if "NOUN" in base_pos else base_pos[0])
     return affixed(
-        split.variant.affix,
+        affix,
         base,
         text,
         pos,

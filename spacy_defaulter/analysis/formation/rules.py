@@ -6,6 +6,7 @@ from typing import Any
 
 from spacy_defaulter.analysis.formation.adjustment import Adjustment
 from spacy_defaulter.analysis.formation.affix import MORPH, PATHS, Affix, Values, category
+from spacy_defaulter.analysis.formation.base_model import BASE_MODEL_FILE, BaseModel
 from spacy_defaulter.analysis.formation.index import Record, Records, Variant, variants_of
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import parse_morph
@@ -32,6 +33,10 @@ class Formation:
     ) -> None:
         self.affixes = {affix.name: affix for affix in affixes}
         self.records = dict(records or {})
+        #: Chooses among a word's bases in a thorough search, if there is one.
+        self.base_model: BaseModel | None = None
+        #: The affixes whose rules were laid over those that the base model was learned with.
+        self.overlaid: frozenset[str] = frozenset()
 
     @classmethod
     def from_templates(cls, templates: Templates) -> "Formation":
@@ -58,7 +63,12 @@ class Formation:
             old = self.affixes[name].values if name in self.affixes else {}
             if any(values.get(path) != old.get(path) for path in _RECORDED):
                 records.pop(name, None)
-        return Formation(affixes.values(), records)
+        formation = Formation(affixes.values(), records)
+        formation.base_model = self.base_model
+        if self.base_model:
+            changed = (affixes[name].form for name in templates.items if name in affixes)
+            formation.overlaid = self.overlaid.union(changed)
+        return formation
 
     def overlay_file(self, path: str | Path) -> "Formation":
         """`overlay` for a file, which may name the templates that all languages share."""
@@ -84,6 +94,8 @@ class Formation:
             for (adjustment, pos), record in by_adjustment.items()
         )
         write_table(Path(folder, RECORDS_FILE), _RECORD_COLUMNS, records)
+        if self.base_model:
+            self.base_model.write(Path(folder, BASE_MODEL_FILE))
 
     @classmethod
     def read(cls, folder: str | Path) -> "Formation":
@@ -98,6 +110,8 @@ class Formation:
                     add(cells)
                 except DefaulterError as error:
                     raise error.at(path, line) from None
+        if Path(folder, BASE_MODEL_FILE).exists():
+            formation.base_model = BaseModel.read(Path(folder, BASE_MODEL_FILE))
         return formation
 
     def _add_affix(self, cells: list[str]) -> None:

@@ -99,7 +99,7 @@ class Search(Lookups):
         self.modifiers: dict[tuple[str, str], tuple[Hypothesis, int] | None] = {}
         self.dummies: list[Hypothesis] | None = None
         # A listed plural is no derivation from its singular.
-        self._singulars = {
+        self.singulars = {
             fold(listing.lemma)
             for listing in self.forms(word.key)
             if listing.pos == "NOUN" and "Number=Plur" in listing.morph
@@ -157,7 +157,7 @@ class Search(Lookups):
             found = self._splits[text, pos] = [
                 split
                 for split in self._index.splits(text, pos)
-                if (text != self.word.key or split.base not in self._singulars)
+                if (text != self.word.key or split.base not in self.singulars)
                 # Only a conversion leaves the word as it is.
                 and (split.base != text or "-" not in split.variant.affix.form)
             ]
