@@ -60,6 +60,14 @@ commands:
       - ${vars.out}/lexicon.jsonl
     no_skip: true
 
+  - name: review
+    help: Accept, reject and correct the entries in a browser; default-lexicon then merges them
+    script:
+      - python -m spacy_defaulter review "${vars.out}/entries.jsonl" --lang ${vars.lang}
+    deps:
+      - ${vars.out}/entries.jsonl
+    no_skip: true
+
   - name: prepare-data
     help: Verify the language's downloads, and fill the data folder from them
     script:
