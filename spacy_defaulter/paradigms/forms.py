@@ -82,7 +82,7 @@ def spell_out(phrase: Phrase, category: Category, choice: Choice, features: str)
         morph = override(without(features, category.cells[name].silent), own)
         selectors = override(override(features, own), selectors)
         is_finite = "VerbForm=Fin" in morph
-        for form in forms:
+        for form in filter(None, forms):
             texts = [before + form + phrase.after]
             if before and is_finite and category.particles:
                 # A main clause leaves the particle behind, and an imperative is always one.

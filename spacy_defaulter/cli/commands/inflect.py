@@ -14,6 +14,7 @@ from spacy_defaulter.paradigms.examples import (
     read_examples,
     read_questions,
 )
+from spacy_defaulter.syntagms.generator import forms_of
 
 
 def command(
@@ -45,12 +46,13 @@ def command(
     if learn:
         learner = ExampleLearner(read_examples(learn, lang))
         return o.print_lines(list(_filled(rows, learner.inflect, file, json)), output)
-    inflector = Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings).inflector
+    guesser = Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings)
+    inflector = guesser.inflector
     if lemma is None:
         lines = _filled(rows, lambda word, tags: inflector.best_guess(word, tags, pos), file, json)
         return o.print_lines(list(lines), output)
     if features.strip():
-        about, forms = {}, inflector.inflect(lemma, features, pos)
+        about, forms = {}, forms_of(guesser, lemma, features, pos)
     else:
         table = inflector.paradigm(lemma, pos)
         about, forms = {"pos": table.pos, "paradigm": table.name}, table.forms

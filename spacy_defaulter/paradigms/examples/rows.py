@@ -30,13 +30,22 @@ def read_examples(path: StrPath, lang: str | None = None) -> list[Example]:
 def read_questions(path: StrPath, lang: str | None = None) -> list[tuple[int, Example]]:
     """The numbered rows. Their forms may be empty, or the column may be left out."""
     rows = []
-    for number, cells in read_rows(path, lang, header=_HEADER):
+    numbered = list(read_rows(path, lang, header=_HEADER))
+    if numbered and all(len(cells) > 3 and not cells[0] for _, cells in numbered):
+        numbered = [(number, cells[1:]) for number, cells in numbered]
+    for number, cells in numbered:
         if len(cells) == 2 and _are_tags(cells[1]):
             cells = [cells[0], "", cells[1]]
-        elif len(cells) > 3 and all(map(_are_tags, cells[2:3])) and _are_atoms(cells[2:]):
+        elif len(cells) > 3 and _are_tags(cells[2]) and _are_atoms(cells[2:]):
             # With semicolons between the columns, unquoted tags fall apart.
             cells = [*cells[:2], ";".join(cells[2:])]
-        if len(cells) != 3 or not cells[0] or not cells[2]:
+        elif len(cells) > 3 and _are_tags(cells[2]):
+            cells = cells[:3]
+        if len(cells) == 3 and ";" in cells[0] and not _are_tags(cells[2]):
+            raise DefaulterError(
+                "the columns must be lemma, form and tags, in that order", path, number
+            )
+        if len(cells) != 3 or not cells[0] or not cells[2] or "\n" in "".join(cells):
             cause = f"a row needs a lemma, a form and tags, but this is {' | '.join(cells)!r}"
             raise DefaulterError(cause, path, number)
         rows.append((number, Example(*cells)))
