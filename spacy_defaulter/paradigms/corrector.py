@@ -91,9 +91,9 @@ class Corrector:
 
         def offer(listing: Listing, cost: float, kind: str) -> None:
             score = self._familiarity(listing) - cost
-            score -= _WRONG_CASE * (listing.form[0].isupper() and word[0].islower())
+            score -= _WRONG_CASE * (listing.form[:1].isupper() and word[0].islower())
             other = fold(listing.form)
-            if other != key and (other not in found or score > found[other][0]):
+            if other not in ("", key) and (other not in found or score > found[other][0]):
                 form = _cased_like(word, listing.form)
                 found[other] = (score, Correction(form, kind, listing.lemma, listing.pos))
 
