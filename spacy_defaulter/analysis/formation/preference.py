@@ -16,8 +16,6 @@ from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Infle
 from spacy_defaulter.lexicon.listing import INFERRED
 from spacy_defaulter.lexicon.spelling import fold
 
-#: How much better a word must score as a citation form than the lemma that it seems a form of.
-_UNINFLECTED_MARGIN = 0.0
 #: The least score for which a structure is added that no source has found.
 _LEAST_SCORE = -1.0
 _SHORTEST_DUMMY = 4
@@ -62,24 +60,31 @@ class Preference:
             made = self._make(search, choice) if choice.score >= _LEAST_SCORE else None
             if made and (not same or made.penalty < same[0].penalty):
                 return _led_by(made, [*found, (made.source, made)])
-            if alike:
+            if same or (alike and choice.candidate.base not in search.singulars):
                 return _led_by((same or alike)[0], found)
         return found
 
     def _choices(self, search: Search, first: Hypothesis | None) -> list[_Choice]:
         """The best first. The model knows citation forms only, so the sources say which it is."""
         key = search.word.key
-        lemmas = search.lemmas(key).values()
+        forms = search.forms(key)
+        # A name or a guessed lemma does not make a citation form of a word listed as inflected.
+        inflected = any(fold(row.lemma) != key and row.origin != INFERRED for row in forms)
+        lemmas = [
+            row
+            for row in search.lemmas(key).values()
+            if not (inflected and (row.pos == "PROPN" or row.origin == INFERRED))
+        ]
         if first is None:
-            is_form = not lemmas and (search.forms(key) or search.citations[0].text != key)
+            is_form = not lemmas and (forms or search.citations[0].text != key)
             return [] if is_form else self._scored(search, key)
         own = self._scored(search, key)
         if fold(first.lemma) == key or any(row.origin != INFERRED for row in lemmas):
             return own
         other = self._scored(search, fold(first.lemma))
-        if own and (lemmas or not other or own[0].score > other[0].score + _UNINFLECTED_MARGIN):
-            return own
-        return other
+        if not own or (forms and not lemmas and not _may_be_lemma(search, own[0])):
+            return other
+        return own if lemmas or not other or own[0].score > other[0].score else other
 
     def _scored(self, search: Search, text: str) -> list[_Choice]:
         """Each base under its best affix, with the odds of all its affixes together."""
@@ -115,6 +120,12 @@ class Preferred:
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         return (h for name, h in self.preference.of(word) if name == self.name)
+
+
+def _may_be_lemma(search: Search, choice: _Choice) -> bool:
+    """Lists have participles and feminines as forms, though they are derived words too."""
+    plural = any("Number=Plur" in row.morph for row in search.forms(choice.text))
+    return not plural and bool(search.lemmas(choice.candidate.base))
 
 
 def _applied(
