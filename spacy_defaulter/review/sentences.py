@@ -60,7 +60,7 @@ class Tagger:
             "text": token.text,
             "lemma": token.lemma_,
             "category": self.wording.category(token.pos_),
-            "features": self.wording.describe(str(token.morph)),
+            "features": self.wording.describe(str(token.morph), fully=False),
             "mark": "unknown" if token._.is_unk else min(statuses, default=""),
         }
 

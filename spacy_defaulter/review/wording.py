@@ -46,11 +46,11 @@ class Wording:
     def category(self, pos: str) -> str:
         return self.categories.get(pos, pos)
 
-    def describe(self, morph: str) -> str:
-        """Features in plain words, such as "dative plural"."""
+    def describe(self, morph: str, *, fully: bool = True) -> str:
+        """Features in plain words, such as "dative plural"; `fully`, also those that have none."""
         features = parse_morph(morph)
         words = []
-        for name in dict.fromkeys((*self._features, *features)):
+        for name in dict.fromkeys((*self._features, *(features if fully else ()))):
             labels, values = self._features.get(name, {}), features.get(name, frozenset())
             known = [label for value, label in labels.items() if value in values]
             others = [f"{name} {value}".lower() for value in sorted(values) if value not in labels]

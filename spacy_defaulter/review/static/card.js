@@ -1,10 +1,14 @@
 // Draws one entry.
 
-import { $, h, kbd, lang, number, percent, STATUS_NAMES } from "./dom.js";
+import { $, $$, h, kbd, lang, number, percent, STATUS_NAMES } from "./dom.js";
 import { editable } from "./editing.js";
 
 // Of a table's forms, so many must begin alike for that to count as their stem.
 const STEM_SHARE = 0.7;
+// An abridged stem keeps so many letters.
+const KEPT_LETTERS = 3;
+// A card of so many pixels has room for the evidence beside the forms.
+const TWO_COLUMNS = 800;
 const unfolded = new Set();
 
 const cellsOf = (card) => card.tables.flatMap((t) => t.rows.flatMap((r) => r.cells)).filter(Boolean);
@@ -15,7 +19,19 @@ export function drawCard(card, before) {
   $("#card").replaceChildren(
     h("article", heading(card), h("div.columns", paradigm(card, before), h("div.evidence", evidence))),
   );
+  abridge();
 }
+
+/** Where forms would be cut off or push the evidence out of sight, their stem gives way. */
+function abridge() {
+  const [forms, evidence] = [$("#card .forms"), $("#card .evidence")];
+  if (!forms) return;
+  forms.classList.remove("abridged");
+  const isCut = $$(".scroll", forms).some((table) => table.scrollWidth > table.clientWidth);
+  const isPushed = $("#card").clientWidth >= TWO_COLUMNS && evidence.offsetTop > forms.offsetTop;
+  forms.classList.toggle("abridged", isCut || isPushed);
+}
+addEventListener("resize", abridge);
 
 export function drawMessage(title, text) {
   $("#card").replaceChildren(h("div.message", h("h2", title), h("p", text)));
@@ -56,6 +72,8 @@ function paradigm(card, before) {
   const old = new Map(before ? cellsOf(before).map((cell) => [cell.features, String(cell.forms)]) : []);
   const look = {
     stem: stemOf(card.lemma, cellsOf(card).map((cell) => cell.forms[0])),
+    // A noun's lemma has no ending to point out.
+    bare: card.pos === "NOUN" && card.lemma,
     isNew: (cell) => before && old.get(cell.features) !== String(cell.forms),
   };
   const placeholder = card.model || "a regular word";
@@ -73,8 +91,11 @@ function paradigm(card, before) {
 
 function foldable({ title, folded }, table) {
   if (!folded) return [title && h("h4", title), table];
-  const ontoggle = (event) => unfolded[event.target.open ? "add" : "delete"](title);
-  return h("details", { open: unfolded.has(title), ontoggle }, h("summary", title), table);
+  const ontoggle = (event) => {
+    unfolded[event.target.open ? "add" : "delete"](title);
+    abridge();
+  };
+  return h("details", { open: unfolded.has(title), ontoggle }, h("summary", title, " ", kbd("M")), table);
 }
 
 function grid({ title, columns, rows }, look) {
@@ -90,14 +111,16 @@ function grid({ title, columns, rows }, look) {
   return h("table", columns.some(Boolean) && h("thead", head), h("tbody", body));
 }
 
-function formCell(cell, label, { stem, isNew }) {
+function formCell(cell, label, { stem, bare, isNew }) {
   if (!cell) return h("td");
   const correction = (forms) => ({ cell: cell.features, forms });
   const field = { value: cell.forms.join(" / "), label: label || "Form", correction };
   const forms = cell.forms.map((form, n) => {
     const shared = sharedLength(form, stem);
     const name = n ? "span.variant" : cell.typed ? "span.typed" : "span";
-    return [n > 0 && " ", h(name, form.slice(0, shared), h(shared ? "b" : "span", form.slice(shared)))];
+    const cut = shared === stem.length && shared > 2 * KEPT_LETTERS ? shared - KEPT_LETTERS : 0;
+    const ending = h(shared && form !== bare ? "b" : "span", form.slice(shared));
+    return [n > 0 && " ", h(name, cut > 0 && h("span.stem", h("span", form.slice(0, cut))), form.slice(cut, shared), ending)];
   });
   const article = cell.article && h("span.article", { lang }, cell.article);
   return h(isNew(cell) ? "td.changed" : "td", h("div", article, editable(`form ${cell.features}`, field, forms)));

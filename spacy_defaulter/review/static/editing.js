@@ -33,7 +33,8 @@ export function edit(name, correct) {
   const { value, label, correction, placeholder } = fields.get(button);
   const plain = { spellcheck: "false", autocapitalize: "off", autocomplete: "off", maxlength: 200 };
   const input = h("input", { value, "aria-label": label, placeholder, lang, ...plain });
-  input.style.width = `calc(${button.offsetWidth}px + ${button.closest("td") ? 0 : 2}em)`;
+  input.style.width = `max(${button.offsetWidth}px, ${value.length + 2}ch)`;
+  input.style.left = `${button.offsetLeft}px`;
   let isOpen = true;
 
   async function close(keep, next) {
@@ -47,7 +48,7 @@ export function edit(name, correct) {
       await saving;
     }
     input.remove();
-    button.hidden = false;
+    button.classList.remove("is-open");
     if (next) edit(next, correct);
     else if (document.activeElement === document.body) $("#card").focus({ preventScroll: true });
   }
@@ -64,7 +65,7 @@ export function edit(name, correct) {
   // Going to another window, to look a word up, is not the end of an edit.
   input.addEventListener("blur", () => document.hasFocus() && close(true));
   button.after(input);
-  button.hidden = true;
+  button.classList.add("is-open");
   input.focus();
   if (name === "like") input.select();
   else input.setSelectionRange(value.length, value.length);

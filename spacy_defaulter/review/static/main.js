@@ -155,8 +155,11 @@ addEventListener("click", (event) => {
 
 $("#list").addEventListener("mousedown", (event) => {
   const place = event.target.closest(".row")?.getAttribute("aria-posinset");
-  // A form that is being edited is saved first, when it loses the focus.
-  if (place) setTimeout(() => act(() => review.goTo(place - 1)));
+  if (!place) return;
+  event.preventDefault();
+  // A form that is being edited is saved first, as it loses the focus.
+  backToCard();
+  act(() => review.goTo(place - 1));
 });
 
 $("#category .choices").addEventListener("click", (event) => {

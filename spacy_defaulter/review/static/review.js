@@ -39,6 +39,8 @@ export async function goTo(position) {
     drawMessage(list.current.lemma, `This entry cannot be shown: ${error.message}.`);
   }
   $("#card").scrollTop = 0;
+  // In a narrow window the list is below the entry.
+  if (!$("#filters:focus-within")) scrollTo(0, 0);
   list.rows.slice(list.position, list.position + 1 + FETCHED_AHEAD).forEach((row) => cardOf(row.id));
 }
 
