@@ -1,0 +1,114 @@
+"""The user's dictionaries behind one lookup. They are also a lexicon of bases."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Protocol
+
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.upos import OPEN_CATEGORIES
+from spacy_defaulter.formats.dictd import find_index
+from spacy_defaulter.formats.source import StrPath
+from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.listing import INFERRED, USER, Listing, inherent
+from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.transfer.freedict import FreeDict
+from spacy_defaulter.transfer.glossary import Glossary
+from spacy_defaulter.transfer.pair import Pair
+from spacy_defaulter.transfer.senses import Sense
+
+_CACHE_SIZE = 50_000
+
+
+class Book(Protocol):
+    """One file of a dictionary."""
+
+    def __iter__(self) -> Iterator[Sense]: ...
+
+    def senses(self, key: str) -> list[Sense]: ...
+
+
+def open_book(path: StrPath, pair: Pair) -> Book:
+    if index := find_index(path):
+        return FreeDict(index, pair.placeholders)
+    return Glossary(path, pair.source, pair.target)
+
+
+class Dictionary:
+    """For each lemma and category, the first book that has it decides."""
+
+    def __init__(self, books: Sequence[Book], pair: Pair, source: Lexicon, target: Lexicon) -> None:
+        if not books:
+            raise DefaulterError("name a dictionary")
+        self.books = books
+        self.rejected = {r for book in books if isinstance(book, Glossary) for r in book.rejected}
+        self._filler = pair.filler
+        self._source = source
+        self._target = target
+        #: The target words that the dictionary uses, each with the senses that give it.
+        self.terms: dict[str, list[Sense]] = {}
+        for sense in (sense for book in books for sense in book):
+            self.terms.setdefault(fold(self._bare(sense.translation, sense.pos)), []).append(sense)
+        self._by_category = lru_cache(_CACHE_SIZE)(self._read)
+        self.lookup = lru_cache(_CACHE_SIZE)(self._listings)
+
+    def senses(self, lemma: str, pos: str | None = None) -> list[Sense]:
+        """Each has a category, and the translation is a bare citation form."""
+        found = self._by_category(fold(lemma))
+        if pos is None:
+            return [sense for senses in found.values() for sense in senses]
+        if pos in ("NOUN", "PROPN") and pos not in found:
+            pos = "PROPN" if pos == "NOUN" else "NOUN"
+        return found.get(pos, [])
+
+    def sources(self, translation: str) -> list[str]:
+        """The folded headwords that have this folded translation."""
+        return list(dict.fromkeys(fold(sense.lemma) for sense in self.terms.get(translation, ())))
+
+    def frequency(self, key: str) -> float:
+        return self._source.frequency(key)
+
+    def _listings(self, key: str) -> Sequence[Listing]:
+        listings = []
+        for pos, (sense, *_) in self._by_category(key).items():
+            genders = (inherent(pos, x.morph) for x in self._source.lemmas(key) if x.pos == pos)
+            gender = next(filter(None, genders), "")
+            listings.append(Listing(sense.lemma, sense.lemma, pos, gender, USER))
+        return listings
+
+    def _read(self, key: str) -> dict[str, list[Sense]]:
+        found: dict[str, list[Sense]] = {}
+        for book in self.books:
+            own: dict[str, dict[str, Sense]] = {}
+            for sense in book.senses(key):
+                for pos in [sense.pos] if sense.pos else self._categories(key, sense.translation):
+                    text = self._bare(sense.translation, pos)
+                    if (key, fold(text)) not in self.rejected:
+                        bare = sense._replace(pos=pos, translation=text)
+                        own.setdefault(pos, {}).setdefault(text, bare)
+            for pos, senses in own.items():
+                found.setdefault(pos, list(senses.values()))
+        return found
+
+    def _bare(self, text: str, pos: str) -> str:
+        filler: re.Pattern[str] | None = self._filler.get(pos)
+        return (filler and " ".join(filler.sub("", text).split())) or text
+
+    def _categories(self, key: str, translation: str) -> list[str]:
+        """For an untagged sense: the categories that both lexicons allow, or else either."""
+        source = _categories_in(self._source, key)
+        target = _categories_in(self._target, fold(translation))
+        if both := [pos for pos in source if pos in target]:
+            return both
+        if " " in translation:
+            words = (_categories_in(self._target, word) for word in fold(translation).split())
+            has_verb = any("VERB" in categories for categories in words)
+            return [pos for pos in source if has_verb or pos != "VERB"]
+        is_form = bool(self._source.lookup(key)) and not source
+        return [pos for pos in target if not (is_form and pos in ("NOUN", "VERB"))] or source
+
+
+def _categories_in(lexicon: Lexicon, key: str) -> list[str]:
+    listings = [x for x in lexicon.lemmas(key) if x.pos in OPEN_CATEGORIES]
+    trusted = [x for x in listings if x.origin != INFERRED] or listings
+    return list(dict.fromkeys(x.pos for x in trusted))

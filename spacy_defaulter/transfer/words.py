@@ -1,0 +1,252 @@
+"""The candidates for one word: from the dictionary, from its structures, or the word itself."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from difflib import SequenceMatcher
+from functools import cache, lru_cache
+from math import log
+from typing import NamedTuple
+
+from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
+from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis
+from spacy_defaulter.features.morph import format_morph, override, parse_morph
+from spacy_defaulter.guesser import Guesser
+from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.listing import inherent
+from spacy_defaulter.lexicon.spelling import fold, has_letter
+from spacy_defaulter.ranking.tagset import unite
+from spacy_defaulter.transfer.dictionary import Dictionary
+from spacy_defaulter.transfer.rendering import ATTESTED, COPIED, DICTIONARY, Rendering
+from spacy_defaulter.transfer.structures import Transformer
+from spacy_defaulter.transfer.target import Piece, Target
+
+ACTION = "action"
+_BUILT = ("derivation", "compound")
+_CACHE_SIZE = 2048
+# Costs are on the scale of penalties.
+_CATEGORY_WEIGHT = 0.35
+_RAREST_CATEGORY = 0.001
+_SOUND = 9.0
+_PER_DOUBT = 0.2
+_LEAST_PLAUSIBLE = 0.0
+_OTHER_LEMMA_COST = 2.0
+_UNLISTED_COST = 0.5
+_UNINFLECTED_COST = 0.5
+_CAPITAL_COST = 2.5
+_UNCONFIRMED_COST = 0.7
+#: Words of one origin often translate each other, so likeness to the source decides among them.
+_UNLIKE_COST = 0.8
+_COGNATE_COST = 0.01
+_LONE_COGNATE_COST = 3.0
+#: For a compound that has the cut of a derivation: most suffixes were words once.
+_AFFIX_AS_PART_COST = 3.0
+_LEAST_LIKENESS = 0.5
+
+
+class Candidate(NamedTuple):
+    """A translation of the lemma of one reading."""
+
+    reading: Hypothesis
+    rendering: Rendering
+    cost: float
+
+
+class Words:
+    def __init__(self, source: Guesser, dictionary: Dictionary, target: Target) -> None:
+        self.source = source
+        self.dictionary = dictionary
+        self.pair = target.pair
+        self.transformer = Transformer(dictionary, target, source)
+        self._splitting = Transformer(dictionary, target, source, self._split)
+        tables = source.pack.inflections, source.pack.endings, source.formation
+        with_pack = Lexicon(dictionary, *source.lexicon.parts)
+        self._with_pack = Analyzer.from_tables(with_pack, *tables, thorough=True)
+        # The pack's lists hide structures: to them, a base that the dictionary lacks is no root.
+        self._alone = Analyzer.from_tables(Lexicon(dictionary), *tables, thorough=True)
+        self.analyses = lru_cache(_CACHE_SIZE)(self._analyses)
+
+    def candidates(self, word: str, pos: str | None = None) -> list[Candidate]:
+        """The lowest cost first. A headword of the dictionary gets only its own translations."""
+        if not has_letter(word) or len(word) > MAX_WORD_LENGTH:
+            return []
+        senses = [s for s in self.dictionary.senses(word, pos) if self._is_spelled(s.lemma, word)]
+        if senses:
+            return [
+                Candidate(_listed(s.lemma, s.pos), Rendering.of(s), rank / (len(senses) + 1))
+                for rank, s in enumerate(senses)
+            ]
+        if " " in word:
+            return []
+        found = self._built(word, pos, self.transformer) or self._built(word, pos, self._splitting)
+        cognates = self._cognates(word, pos, found)
+        if not (found or cognates):
+            return self._copied(word, pos)
+        return sorted([*found, *cognates], key=lambda candidate: candidate.cost)
+
+    def features(self, word: str, reading: Hypothesis) -> str:
+        """What the form says, by its lemma's paradigm if that has it, and else by its ending."""
+        lemma = self.source.spell(word, reading.lemma, reading.pos)
+        gender = inherent(reading.pos, reading.morph)
+        if "," in gender:
+            gender = ""
+        table = self.source.inflector.paradigm(lemma, reading.pos, gender)
+        slots = [slot for slot in table.slots if fold(slot.form) == fold(word)]
+        # A treebank may leave a participle's tense unsaid, but its cell has one.
+        cells = [slot.selectors if reading.pos == "VERB" else slot.morph for slot in slots]
+        if cells and reading.pos == "NOUN":
+            return format_morph(unite(cells))
+        guessed = self.source.guess(word, reading.pos)[0]
+        if cells:
+            wanted = parse_morph(guessed["morph"])
+            return max(cells, key=lambda cell: _shared(parse_morph(cell), wanted))
+        if fold(guessed["lemma"]) == fold(lemma):
+            return override(reading.morph, guessed["morph"])
+        return reading.morph
+
+    def _is_spelled(self, lemma: str, word: str) -> bool:
+        """Where capitals mark a category, they tell a noun from its verb."""
+        has_marks = self.source.pack.manifest.get("capitalised")
+        return not has_marks or word.isupper() or lemma[0].isupper() == word[0].isupper()
+
+    def _built(self, word: str, pos: str | None, transformer: Transformer) -> list[Candidate]:
+        found = [
+            Candidate(h, rendering, cost + rendering.cost + _unlikeness(h, rendering))
+            for h, cost in self.analyses(word)
+            if pos in (None, h.pos) and h.source != "dummy"
+            for rendering in self._renderings(h, word, transformer)
+            if (fold(h.lemma), fold(rendering.text)) not in self.dictionary.rejected
+        ]
+        return sorted((c for c in found if c.cost < DUMMY_PENALTY), key=lambda c: c.cost)
+
+    def _renderings(self, h: Hypothesis, word: str, transformer: Transformer) -> list[Rendering]:
+        if h.source == "lexicon":
+            return transformer.listed(h.lemma, h.pos)
+        return [] if self.dictionary.senses(h.lemma, h.pos) else transformer.built(h, word)
+
+    def _split(self, part: Hypothesis) -> list[Rendering]:
+        """A part that the pack lists whole may have parts that the dictionary has."""
+        if part.source != "lexicon" or part.pos == "PROPN":
+            return []
+        return [
+            c.rendering._replace(cost=c.cost - 1)
+            for c in self._built(part.lemma, part.pos, self.transformer)
+            if fold(c.reading.lemma) == fold(part.lemma) and c.reading.source != "related"
+        ]
+
+    def _analyses(self, word: str) -> list[tuple[Hypothesis, float]]:
+        """Each structure, with its penalty and the costs of all that speaks against it."""
+        full = self._with_pack.analyze(word)
+        full += [h for known in full if known.source == "lexicon" for h in self._irregular(known)]
+        seen = set(map(_identity, full))
+        rules = {h.rule for h in full}
+        more = [
+            h
+            for h in self._alone.analyze(word)
+            if _identity(h) not in seen and (h.source != "dummy" or h.rule in rules)
+        ]
+        readings = _Readings(self.source, word, full)
+        affixes = {h.rule for h in full if h.source == "derivation"}
+        weighed = []
+        for h, cost in [*((h, 0.0) for h in full), *((h, _UNCONFIRMED_COST) for h in more)]:
+            if h.source == "dummy":
+                cost -= h.plausibility
+            elif h.source in _BUILT and h.plausibility >= _LEAST_PLAUSIBLE:
+                cost += _PER_DOUBT * max(0.0, _SOUND - h.plausibility)
+            elif h.source not in ("lexicon", "related"):
+                continue
+            if h.source == "compound":
+                edges = {f"{fold(h.parts[0].lemma)}-", f"-{fold(h.parts[-1].lemma)}"}
+                cost += _AFFIX_AS_PART_COST * bool(edges & affixes)
+            weighed.append((h, h.penalty + cost + readings.cost(h)))
+        return sorted(weighed, key=lambda pair: pair[1])
+
+    def _irregular(self, listed: Hypothesis) -> Iterator[Hypothesis]:
+        if listed.pos == "NOUN" and (origin := self.pair.irregular.get(fold(listed.lemma))):
+            verb, suffix = origin
+            yield replace(
+                listed,
+                penalty=1,
+                structure=f"[{verb}+{suffix.lstrip('-')}]",
+                source="derivation",
+                rule=suffix,
+                base=verb,
+                semantics=ACTION,
+                plausibility=_SOUND,
+                parts=(_listed(verb, "VERB"),),
+            )
+
+    def _cognates(self, word: str, pos: str | None, found: list[Candidate]) -> list[Candidate]:
+        """They need a base in the dictionary, and come behind the best that is built on it."""
+        readings = [(c.reading, c.cost + _COGNATE_COST) for c in found]
+        readings += [
+            (h, cost + _LONE_COGNATE_COST)
+            for h, cost in self.analyses(word)
+            if pos in (None, h.pos) and h.base and self.dictionary.senses(h.base)
+        ]
+        for h, cost in sorted(readings, key=lambda pair: pair[1]):
+            if h.source == "derivation" and not self.dictionary.senses(h.lemma, h.pos):
+                return [
+                    Candidate(h, rendering, cost)
+                    for rendering in self.transformer.cognates(h)[:1]
+                    if (fold(h.lemma), fold(rendering.text)) not in self.dictionary.rejected
+                    and cost < DUMMY_PENALTY
+                ]
+        return []
+
+    def _copied(self, word: str, pos: str | None) -> list[Candidate]:
+        """A word with a dummy base goes through as it was typed (LMT §5.4)."""
+        for h, _ in self.analyses(word):
+            if h.source == "dummy" and pos in (None, h.pos):
+                copy = Rendering((Piece(word),), h.pos, COPIED, reasons=("the base is unknown",))
+                return [Candidate(h, copy, DUMMY_PENALTY)]
+        return []
+
+
+def _listed(lemma: str, pos: str) -> Hypothesis:
+    return Hypothesis(lemma, pos, "", 0, f"[{lemma}]", "lexicon")
+
+
+def _identity(h: Hypothesis) -> tuple[str, ...]:
+    return h.structure, fold(h.lemma), h.pos, h.source
+
+
+class _Readings:
+    """How much the guesser doubts that a word has a hypothesis's category and lemma."""
+
+    def __init__(self, source: Guesser, word: str, hypotheses: list[Hypothesis]) -> None:
+        self.word = word
+        self.belief = source.belief(word)
+        self.listed = {(fold(h.lemma), h.pos) for h in hypotheses if h.source == "lexicon"}
+        self.guessed = cache(lambda pos: fold(source.guess(word, pos)[0]["lemma"]))
+        # Some treebanks give a diminutive the lemma of its base.
+        self.small = {
+            fold(h.base): fold(h.lemma)
+            for h in hypotheses
+            if h.semantics == "diminutive" and h.base and (fold(h.lemma), h.pos) in self.listed
+        }
+
+    def cost(self, h: Hypothesis) -> float:
+        share = sum(self.belief.tags_of(h.pos).values())
+        cost = -_CATEGORY_WEIGHT * log(max(share, _RAREST_CATEGORY))
+        lemma, guessed = fold(h.lemma), self.guessed(h.pos)
+        if h.source == "lexicon" and h.lemma[0].isupper() != self.word[0].isupper():
+            cost += _CAPITAL_COST * (lemma == fold(self.word))
+        if lemma == self.small.get(guessed, guessed):
+            return cost
+        cost += _UNINFLECTED_COST * (lemma in self.small)
+        if lemma == fold(self.word):
+            return cost + _UNINFLECTED_COST
+        return cost + _OTHER_LEMMA_COST + _UNLISTED_COST * ((lemma, h.pos) not in self.listed)
+
+
+def _unlikeness(reading: Hypothesis, rendering: Rendering) -> float:
+    if rendering.kind == DICTIONARY:
+        return 0.0
+    if rendering.kind != ATTESTED:
+        return _UNLIKE_COST
+    likeness = SequenceMatcher(None, fold(reading.lemma), fold(rendering.text)).ratio()
+    return _UNLIKE_COST * min(1.0, (1 - likeness) / (1 - _LEAST_LIKENESS))
+
+
+def _shared(a: dict[str, frozenset[str]], b: dict[str, frozenset[str]]) -> int:
+    return sum(1 if a[name] & b[name] else -1 for name in a.keys() & b.keys())
