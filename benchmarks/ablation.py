@@ -1,9 +1,10 @@
 """Accuracy on unknown words without each mechanism of the analysis.
 
-usage: python benchmarks/ablation.py DATA [LANG...] [--epochs N] [--corpus-only]
+usage: python benchmarks/ablation.py DATA [LANG...] [--epochs N] [--without-lists] [--spelling]
 
-Each row but the last is a pack trained anew without that source of hypotheses, with the bundled
-word lists and tables. The last is the full pack without its weights.
+Each row is a pack trained anew without that source of hypotheses, with the bundled word lists and
+tables; "penalties alone" is the full pack without its weights. With --spelling, the rows are with
+and without spelling corrections as a further source.
 """
 
 import argparse
@@ -12,7 +13,9 @@ from pathlib import Path
 
 import srsly
 
-from spacy_defaulter import pack
+from spacy_defaulter import pack, registry
+from spacy_defaulter.analysis.spelling import Spelling
+from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.pipeline.evaluation import evaluate
 from spacy_defaulter.pipeline.running import make_pipeline
 from spacy_defaulter.progress import Progress
@@ -49,19 +52,26 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("langs", nargs="*", default=pack.bundled_languages())
     parser.add_argument("--epochs", type=int, default=8)
-    parser.add_argument("--corpus-only", action="store_true")
-    options = parser.parse_args()
+    parser.add_argument("--without-lists", action="store_true")
+    parser.add_argument("--spelling", action="store_true")
+    options = parser.parse_intermixed_args()
+    rows = ROWS
+    if options.spelling:
+        rows = {"with spelling": (), "without spelling": ("spelling",)}
+        registry.sources.register("spelling", func=lambda lex: Spelling(lex, lex.parts[0].by_key))
     for lang in options.langs:
         treebank = options.data / "ud" / lang
         text = read_training_text([treebank / "train"], lang, Harmoniser(lang))
-        knowledge = knowledge_of(lang, options.corpus_only)
-        for name, without in ROWS.items():
+        knowledge = knowledge_of(lang, corpus_only=False)
+        if options.without_lists:
+            knowledge.lists = WordLists.build()
+        for name, without in rows.items():
             with tempfile.TemporaryDirectory() as scratch:
                 folder = Path(scratch)
                 settings = Settings(options.epochs, without=without)
                 write_pack(folder, lang, text, knowledge, settings, Progress())
                 report(lang, name, folder, treebank / "dev.conllu")
-                if not without:
+                if name == "everything":
                     drop_weights(folder)
                     report(lang, "penalties alone, no ranker", folder, treebank / "dev.conllu")
 

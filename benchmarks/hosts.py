@@ -1,8 +1,9 @@
 """Train spaCy's morphologizer and trainable lemmatizer, then measure what the guesser adds.
 
-usage: python benchmarks/hosts.py DATA WORK [LANG...]
+usage: python benchmarks/hosts.py DATA WORK [LANG...] [--model PIPELINE] [--weight W]
 
 DATA holds ud/LANG/train/ and ud/LANG/dev.conllu. Trained pipelines are kept in WORK and reused.
+With --model, that pipeline is measured instead.
 """
 
 import argparse
@@ -40,14 +41,19 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("work", type=Path)
     parser.add_argument("langs", nargs="*", default=["de", "fr"])
-    options = parser.parse_args()
+    parser.add_argument("--model")
+    parser.add_argument("--weight", help="the upstream_weight, instead of the default")
+    options = parser.parse_intermixed_args()
+    settings = ["--json", *(["--upstream-weight", options.weight] if options.weight else [])]
     print("| Language | Words | Measure | spaCy | With the guesser | Errors removed |")
     print("|---|---|---|---|---|---|")
     for lang in options.langs:
         treebank = options.data / "ud" / lang
-        host = train_host(lang, treebank, options.work / lang)
+        host = options.model or train_host(lang, treebank, options.work / lang)
         gold = treebank / "dev.conllu"
-        after = json.loads(run("spacy_defaulter", "evaluate", lang, gold, "--model", host, "--json"))
+        after = json.loads(
+            run("spacy_defaulter", "evaluate", lang, gold, "--model", host, *settings)
+        )
         for words in ("oov", "all"):
             for measure in MEASURES:
                 old, new = after["before"][words][measure], after[words][measure]

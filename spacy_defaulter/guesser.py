@@ -166,7 +166,7 @@ class Guesser:
             ranked = [pos for pos in ranked if pos in OPEN_CATEGORIES or pos in ranked[:2]]
         binding = self.binding(word, ranked[0])
         if binding:
-            return self._obey(word, belief, binding, in_context)[: self.max_categories]
+            return self.obey(word, belief, binding, in_context)[: self.max_categories]
         kept = ranked[: self.max_categories]
         return [self.reading(word, belief, pos, in_context=in_context) for pos in kept]
 
@@ -174,7 +174,7 @@ class Guesser:
         """The best reading of one category."""
         binding = [h for h in self.dictated(word) if h.pos == pos]
         if binding:
-            return self._obey(word, belief, binding, in_context)[0]
+            return self.obey(word, belief, binding, in_context)[0]
         morph, confidence, total = belief.commit(pos)
         reading = self._reading(word, pos, morph, self.lemma(word, pos, morph)).copy()
         if total and not in_context:
@@ -213,8 +213,8 @@ class Guesser:
             p for tag, p in tags.items() if tag in alike or (morph and subsumes(morph, tag))
         )
 
-    def _obey(
-        self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis], in_context: bool
+    def obey(
+        self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis], in_context: bool = True
     ) -> list[Reading]:
         """Context chooses among the user's hypotheses, and fills in what they leave open."""
         choices = [(h, belief.commit(h.pos, h.morph)) for h in hypotheses]
@@ -234,7 +234,7 @@ class Guesser:
         if self.ranker.remembered(fold(word), pos, morph):
             reason = Hypothesis(lemma, pos, morph, 0, f"[{lemma}]", "lexicon")
         else:
-            reason = explain(self.ranker.findings(word).hypotheses, lemma, pos, morph)
+            reason = explain(self.ranker.findings(word), lemma, pos, morph)
         return make_reading(lemma, morph, 0.0, reason)
 
     def _lemma(self, word: str, pos: str, morph: str) -> str:

@@ -75,25 +75,23 @@ class Annotator:
         if token.pos:
             given = token.pos_, str(token.morph)
             belief = self.host.belief(row, scores, given, self.upstream_weight)
-        unknown = not guesser.is_known(word)
-        chosen = token.pos_ or belief.ranked()[0]
-        dictated = bool(guesser.binding(word, chosen))
-        if not (unknown or dictated):
+        if not guesser.is_known(word):
+            readings = guesser.readings(word, belief)
+            token._.is_unk = True
+            token._.unk_guesses = readings
+        elif binding := guesser.binding(word, token.pos_ or belief.ranked()[0]):
+            readings = guesser.obey(word, belief, binding)
+        else:
             if self.fill_known:
                 self._fill(token, word, row)
             return
-        readings = guesser.readings(word, belief)
-        if dictated and readings[0]["pos"] != chosen and fold(word) in guesser.pack.vocabulary:
-            readings = [guesser.reading(word, belief, guesser.binding(word, chosen)[0].pos)]
-        if self.overwrite and (dictated or self.upstream_weight < 1):
-            if not dictated and self._keeps_lemma(token, word, readings[0]):
+        is_users = bool(guesser.dictated(word))
+        if self.overwrite and (is_users or self.upstream_weight < 1):
+            if not is_users and self._keeps_lemma(token, word, readings[0]):
                 readings[0] = guesser.with_lemma(word, readings[0], token.lemma_)
             self._write(token, readings[0])
         else:
             self._complete(token, guesser.reading(word, belief, token.pos_ or readings[0]["pos"]))
-        if unknown:
-            token._.is_unk = True
-            token._.unk_guesses = readings
 
     def _keeps_lemma(self, token: Token, word: str, best: Reading) -> bool:
         """A changed category needs a new lemma; otherwise the host's counts as its tag does."""

@@ -42,6 +42,16 @@ def test_derivation_in_context(german):
     assert 1 <= best["penalty"] <= 9
 
 
+@pytest.mark.parametrize(("lang", "text", "structure", "source"), [
+    ("de", "Die Blorfhäuser stehen.", "[blorf+Haus]", "compound"),
+    ("en", "She yeeted it.", "[*ed]", "ending"),
+    ("en", "Two flurbs met.", "[*b]", "ending"),  # no compound of flu and rb
+])  # fmt: skip
+def test_the_structure_supports_the_reading(pipeline, lang, text, structure, source):
+    best = pipeline(lang)(text)[1]._.unk_guesses[0]
+    assert (best["structure"], best["source"]) == (structure, source)
+
+
 def test_context_chooses(pipeline):
     nlp = pipeline("en")
     assert [nlp(text)[2].pos_ for text in ("I saw blorfs there.", "He often blorfs it.")] == [
