@@ -44,14 +44,20 @@ class Agreement:
         self._of_nouns = by_tag * self._is_noun[:, None]
         self._of_modifiers = by_tag * np.isin(categories, ("DET", "ADJ"))[:, None]
 
-    def votes(self, rows: np.ndarray, lengths: Sequence[int]) -> np.ndarray:
-        """For each token, as a noun: the weight of its context, then each gender's logarithm."""
+    def of_modifiers(self, out_of_context: np.ndarray) -> np.ndarray:
+        """The genders that words allow by themselves. In context they echo the noun's guess."""
+        return _logarithms(out_of_context @ self._of_modifiers)
+
+    def votes(self, rows: np.ndarray, alone: np.ndarray, lengths: Sequence[int]) -> np.ndarray:
+        """For each token, as a noun: the weight of its context, then each gender's logarithm.
+
+        `rows` has the tags' probabilities in context, and `alone` what `of_modifiers` gives.
+        """
         masses = rows @ self._of_nouns
         # Conditional on being a noun, since an unknown noun often looks like a name at first.
         weights = masses.sum(1, keepdims=True) / (rows @ self._is_noun + 1e-12)[:, None]
         votes = weights * _logarithms(masses)
-        masses = rows @ self._of_modifiers
-        said = masses.sum(1, keepdims=True) * _logarithms(masses)
+        said = (rows @ self._of_modifiers).sum(1, keepdims=True) * alone
         positions = np.array([index for length in lengths for index in range(length)])
         reached = np.ones(len(rows))
         for distance in range(1, _REACH + 1):

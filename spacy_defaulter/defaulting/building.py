@@ -22,6 +22,8 @@ _LEAST_ALTERNATIVE = 0.03
 # The odds on a gender that the dictionary or a related entry gives, and on the paradigm's own.
 _INHERITED_ODDS, _PARADIGM_ODDS = 1000.0, 1.5
 _FLOOR = 0.01
+# The pieces of evidence overlap, so their product overstates the log odds.
+_TEMPERING = 0.8
 
 
 class Builder:
@@ -133,7 +135,9 @@ def _as_dict(features: str) -> dict[str, str]:
 
 
 def _confidence(group: Sequence[Sighting]) -> float:
-    return min(1.0, max(sighting.candidates[0].probability for sighting in group))
+    raw = min(1.0, max(sighting.candidates[0].probability for sighting in group))
+    right, wrong = raw**_TEMPERING, (1 - raw) ** _TEMPERING
+    return min(raw, right / (right + wrong))
 
 
 def _alternative(lemma: str, pos: str, confidence: float, **more: Any) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH
+from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.spelling import fold, has_letter
 from spacy_defaulter.ranking.tagset import Belief
@@ -20,6 +21,10 @@ _TAGS_OF_A_CATEGORY = 4
 _MISFIT = 0.3
 # The odds that each other form of the paradigm adds by being in the word lists.
 _LISTED_GAIN, _MOST_LISTED = 0.3, 3
+# The odds on a lemma that is listed or built of listed words, and whose paradigm has the word.
+_BUILT = 8.0
+# The odds on a category that has such a lemma.
+_SUPPORTED = 1.0
 
 #: A folded lemma and its category.
 Key = tuple[str, str]
@@ -80,7 +85,10 @@ class Proposer:
         found.sort(key=lambda c: -c.probability)
         kept = [c for c in found[:_MOST_CANDIDATES] if c.probability >= _LEAST_PROBABILITY]
         kept = [self._with_forms(word, c) for c in kept or found[:1]]
-        return reweighed(kept, [self._odds(fold(word), c) for c in kept])
+        key = fold(word)
+        fits = [1.0 if key in c.forms or c.is_misspelt else _MISFIT for c in kept]
+        odds = zip(fits, self._attested(word, kept), strict=True)
+        return reweighed(kept, [fit * attested for fit, attested in odds])
 
     def is_listed(self, word: str) -> bool:
         return bool(self.guesser.lexicon.lookup(fold(word)))
@@ -138,12 +146,25 @@ class Proposer:
         table = self.guesser.inflector.paradigm(lemma, pos)
         return tuple(dict.fromkeys(fold(slot.form) for slot in table.slots if " " not in slot.form))
 
-    def _odds(self, key: str, candidate: Candidate) -> float:
-        if key not in candidate.forms:
-            return 1.0 if candidate.is_misspelt else _MISFIT
-        trie = self.guesser.pack.lists.trie
-        listed = sum(form != key and form in trie for form in candidate.forms)
-        return 1 + _LISTED_GAIN * min(listed, _MOST_LISTED)
+    def _attested(self, word: str, candidates: list[Candidate]) -> list[float]:
+        """Listed forms count only within a category, since a verb has more of them."""
+        key, trie = fold(word), self.guesser.pack.lists.trie
+        hypotheses = self.guesser.ranker.findings(word).hypotheses
+        built = {(fold(h.lemma), h.pos) for h in hypotheses if h.penalty < DUMMY_PENALTY}
+        gains = []
+        before: dict[str, float] = defaultdict(float)
+        after: dict[str, float] = defaultdict(float)
+        for c in candidates:
+            listed = sum(form != key and form in trie for form in c.forms) * (key in c.forms)
+            gain = 1 + _LISTED_GAIN * min(listed, _MOST_LISTED)
+            gains.append(gain * (_BUILT if c.key in built and key in c.forms else 1))
+            before[c.pos] += c.probability + 1e-9
+            after[c.pos] += (c.probability + 1e-9) * gains[-1]
+        supported = {pos for _, pos in built}
+        return [
+            gain * before[c.pos] / after[c.pos] * (_SUPPORTED if c.pos in supported else 1)
+            for c, gain in zip(candidates, gains, strict=True)
+        ]
 
 
 def reweighed(candidates: list[Candidate], odds: list[float]) -> list[Candidate]:

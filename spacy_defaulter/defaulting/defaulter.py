@@ -1,15 +1,13 @@
 """Off-line defaulting (METAL §2): from words to whole entries."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
-
-import numpy as np
 
 from spacy_defaulter.defaulting import listed_words
 from spacy_defaulter.defaulting.agreement import GENDER
 from spacy_defaulter.defaulting.building import Builder
-from spacy_defaulter.defaulting.candidates import Candidate, Proposer, Sighting, reweighed
+from spacy_defaulter.defaulting.candidates import Candidate, Proposer, Sighting
 from spacy_defaulter.defaulting.pooling import pool
 from spacy_defaulter.defaulting.tables import read_tables
 from spacy_defaulter.errors import DefaulterError
@@ -104,27 +102,21 @@ class Defaulter:
             line=entry.line,
         )
 
-    def _sight(self, given: Sequence[tuple[str, str | None]], advance: Any) -> list[Sighting]:
+    def _sight(
+        self, given: Sequence[tuple[str, str | None]], advance: Callable[[], None]
+    ) -> list[Sighting]:
         guesser = self.guesser
         spelled = listed_words.spellings([word for word, _ in given])
         caseless = listed_words.is_lower_case(spelled)
         keys = set(map(fold, spelled))
-        sightings, shares = [], []
+        sightings = []
         for (word, pos), text in zip(given, spelled, strict=True):
             row = listed_words.tag_probabilities(guesser, text, pos, caseless)
             candidates = self.proposer.candidates(text, row, pos)
             sightings.append(Sighting(word, candidates, pos, self.proposer.is_listed(word)))
             sightings[-1].keep_forms(keys)
-            if pos is None and not guesser.is_known(text):
-                shares.append(row @ guesser.tagset.membership)
             advance()
-        if shares:
-            odds = listed_words.category_odds(guesser, np.array(shares))
-            for s in sightings:
-                if s.pos is None:
-                    s.candidates = reweighed(
-                        s.candidates, [odds.get(c.pos, 1) for c in s.candidates]
-                    )
+        listed_words.adapt(guesser, sightings)
         return sightings
 
     def _regroup(self, entry: Entry, pos: str, lemma: str | None) -> list[Sighting]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.hypothesis import FALLBACK_PENALTY, Hypothesis
 from spacy_defaulter.defaulting.tables import CategoryTable
-from spacy_defaulter.features.morph import format_morph, override
+from spacy_defaulter.features.morph import format_morph, override, unify_morphs
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.listing import USER, Listing
 from spacy_defaulter.lexicon.spelling import fold
@@ -15,6 +15,9 @@ from spacy_defaulter.ranking.tagset import unite
 
 DICTIONARY, RELATED, FORM = range(3)
 _SHORTEST_BASE = 3
+# In log odds: how far a structure may fall behind the best one, and what it takes to split a
+# word that is listed whole.
+_MARGIN, _SPLIT_OF_LISTED = 2.5, 5.0
 
 
 class Origin(NamedTuple):
@@ -48,9 +51,10 @@ class Origins:
             for h in self.guesser.ranker.findings(word).hypotheses
             if h.pos == pos and fold(h.lemma) == key
         ]
-        related = next(self._related(key, pos, found), None)
-        if related:
-            return related._replace(features=override(related.features, own))
+        for related in self._related(key, pos, _credible(found, bool(listed))):
+            # A base of another gender than the word's own is a likeness by chance.
+            if unify_morphs(related.features, own) is not None:
+                return related._replace(features=override(related.features, own))
         if listed or any(h.source == "lexicon" for h in found):
             return Origin(DICTIONARY, whole, None, own)
         by_form = (h for h in found if h.source not in ("derivation", "compound"))
@@ -74,7 +78,7 @@ class Origins:
         table = self.tables[pos]
         for way in table.control:
             for h in found:
-                if h.parts and _way_of(h) == way:
+                if _way_of(h) == way:
                     yield self._from(h, table)
             if way == "prefix":
                 yield from (self._from(h, table) for h in self._prefixed(key, pos))
@@ -102,6 +106,16 @@ class Origins:
         if _way_of(h) == "prefix":
             features = override(features, table.conversions.get(h.rule.rstrip("-"), ""))
         return Origin(RELATED, h, self.guesser.spell(base.lemma, base.lemma, base.pos), features)
+
+
+def _credible(found: Sequence[Hypothesis], is_listed: bool) -> list[Hypothesis]:
+    """The structures among which the control table chooses."""
+    built = [h for h in found if h.parts and h.source in ("derivation", "compound")]
+    if is_listed:
+        built = [h for h in built if h.source != "compound" or h.plausibility >= _SPLIT_OF_LISTED]
+        built = [h for h in built if fold(h.parts[-1].lemma) != fold(h.lemma)]
+    best = max((h.plausibility - h.penalty for h in built), default=0.0)
+    return [h for h in built if h.plausibility - h.penalty >= best - _MARGIN]
 
 
 def _way_of(h: Hypothesis) -> str:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from spacy_defaulter.formats.jsonl import dump_json
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.lexicon.entries import Entry, iterate_entries
 
@@ -37,7 +38,8 @@ def summary(lang: str, entries: StrPath, lexicon: StrPath) -> Iterator[str]:
     yield f'  Review the entries: spacy-defaulter review "{entries}"'
     yield "  Run this workflow again to merge your decisions; they are kept."
     yield f'  Tag with the lexicon: spacy-defaulter tag {lang} TEXT --lexicon "{lexicon}"'
-    yield '  In Python: nlp.add_pipe("unk_guesser", config={"lexicon": ' + f"{str(lexicon)!r}}})"
+    config = dump_json({"lexicon": str(lexicon)})
+    yield f'  In Python: nlp.add_pipe("unk_guesser", config={config})'
 
 
 def _describe(entry: Entry) -> str:

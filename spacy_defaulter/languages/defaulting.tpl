@@ -8,7 +8,7 @@ ENTRY: (<uncopied> = Abbr,Aspect,Case,Definite,Degree,ExtPos,Foreign,Mood,Number
 AGREEING: (<uncopied> = Abbr,Aspect,Case,Definite,Degree,ExtPos,Foreign,Gender,Mood,Number,NumForm,
   NumType,Person,Polarity,Tense,Typo,Variant,VerbForm,Voice).
 
-NOUN = (ENTRY <control> = "prefix compound derivation").
+NOUN = (ENTRY <control> = "derivation prefix compound").
 VERB = (AGREEING <control> = "prefix derivation compound").
 ADJ = (AGREEING <control> = "prefix derivation compound").
 ADV = (AGREEING <control> = "derivation prefix").

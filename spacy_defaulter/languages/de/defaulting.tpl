@@ -1,7 +1,6 @@
 # German, over ../defaulting.tpl. cells.txt has the verbs' prefixes and the ge- that they displace.
 
 NOUN = (<standard morph Gender> = Masc
-  <control> = "compound prefix derivation"
+  <control> = "derivation prefix compound"
   # der Stein, das Gestein
   <conversion ge- morph Gender> = Neut).
-ADJ = (<control> = "prefix compound derivation").

@@ -1,3 +1,3 @@
-# Spanish, over ../defaulting.tpl. Affixes make far more nouns than compounding does.
+# Spanish, over ../defaulting.tpl.
 
 NOUN = (<standard morph Gender> = Masc <control> = "prefix derivation compound").

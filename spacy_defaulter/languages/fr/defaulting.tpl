@@ -1,3 +1,3 @@
-# French, over ../defaulting.tpl. Affixes make far more nouns than compounding does.
+# French, over ../defaulting.tpl.
 
 NOUN = (<standard morph Gender> = Masc <control> = "prefix derivation compound").

@@ -3,7 +3,6 @@
 NEUTER: (<morph Gender> = Neut).
 
 NOUN = (<standard morph Gender> = Com
-  <control> = "compound derivation prefix"
+  <control> = "derivation compound prefix"
   # de bouw, het gebouw; de val, het verval; de roep, het beroep
   <conversion ge-> = NEUTER <conversion ver-> = NEUTER <conversion be-> = NEUTER).
-ADJ = (<control> = "prefix compound derivation").

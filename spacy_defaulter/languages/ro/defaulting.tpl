@@ -1,4 +1,4 @@
-# Romanian, over ../defaulting.tpl. Affixes make far more nouns than compounding does.
+# Romanian, over ../defaulting.tpl.
 
 NOUN = (<standard morph Gender> = Masc <control> = "prefix derivation compound"
   # The treebank calls a neuter masculine in the singular and feminine in the plural.
