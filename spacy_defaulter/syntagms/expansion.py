@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from itertools import takewhile
+from functools import partial
+from itertools import product, takewhile
 from typing import TypeAlias
 
 from spacy_defaulter.features.morph import parse_morph
@@ -65,66 +66,44 @@ class Expander:
         return self._word_forms(goal.lemma, goal.pos, morph)
 
     def _by_rule(self, rule: Rule, goal: Word, path: tuple[Word, ...]) -> Iterator[Pieces]:
-        agreed = rule.restrictions.offer(goal.morph, self.grammar.marked(goal))
-        if agreed is None or (rule.pos and rule.pos != goal.pos):
+        marked = self.grammar.marked(goal)
+        agreed = rule.agreed(goal.morph, marked)
+        particle = self._particle(goal) if rule in self._joining else ""
+        if agreed is None or particle is None or rule.pos not in ("", goal.pos):
             return
-        if rule not in self._joining:
-            head = goal._replace(lemma="") if rule.lemma else goal
-            if rule.lemma or p.most_replacers(rule.pattern):
-                yield from self._pieces(rule.pattern, head, "", agreed, path)
-        elif (particle := self._particle(goal)) is not None:
-            head = goal._replace(lemma=goal.lemma[len(particle) :])
-            yield from self._pieces(rule.pattern, head, particle, agreed, path)
+        head = goal._replace(lemma="" if rule.lemma else goal.lemma[len(particle) :])
+        needed = marked.difference(parse_morph(rule.restrictions.fixed))
+        for plan in _plans(rule.pattern, partial(_can_stand, head, particle, agreed)):
+            own = [part for part in plan if isinstance(part, Element)]
+            has_head = rule.lemma or any(e.displacement == p.REPLACER for e in own)
+            # A marked feature that no element takes would silently be lost.
+            taken = {name for e in own for name in parse_morph(e.restrictions.shared(agreed))}
+            if has_head and needed <= taken:
+                ways = (self._pieces(part, head, agreed, path) for part in plan)
+                found = list(takewhile(bool, ways))
+                if len(found) == len(plan):
+                    yield tuple(piece for pieces in found for piece in pieces)
 
     def _particle(self, goal: Word) -> str | None:
-        """The beginning of the lemma that the inflector puts behind the verb."""
-        for word in self._forms(goal)[:1]:
-            _, space, particle = word.form.partition(" ")
-            if space and " " not in goal.lemma and goal.lemma.startswith(particle):
-                return particle
-        return None
+        """The beginning of the lemma that the inflector puts behind a finite verb."""
+        if goal.pos != "VERB" or " " in goal.lemma:
+            return None
+        forms = self._word_forms(goal.lemma, goal.pos, "VerbForm=Fin")
+        particle = forms[0].form.partition(" ")[2] if forms else ""
+        return particle if particle and goal.lemma.startswith(particle) else None
 
-    def _pieces(
-        self, pattern: Pattern, head: Word, particle: str, agreed: str, path: tuple[Word, ...]
-    ) -> Iterator[Pieces]:
-        """`head` has the replacer's lemma, unless the pattern names it."""
-        if all(element.displacement in p.ALIENS for element in p.elements(pattern)):
-            yield (Gap(pattern, self._filling(pattern, agreed)),)
-            return
-        match pattern:
-            case p.Series(parts):
-                # The first way to say each part is enough, since the parts agree already.
-                ways = (next(self._pieces(x, head, particle, agreed, path), None) for x in parts)
-                found = list(takewhile(lambda way: way is not None, ways))
-                if len(found) == len(parts):
-                    yield tuple(piece for way in found for piece in way or ())
-            case p.Choice(options):
-                for option in options:
-                    yield from self._pieces(option, head, particle, agreed, path)
-            case p.Repeat():
-                yield ()
-            case Element():
-                yield from self._element(pattern, head, particle, agreed, path)
-
-    def _element(
-        self, element: Element, head: Word, particle: str, agreed: str, path: tuple[Word, ...]
-    ) -> Iterator[Pieces]:
-        morph = element.restrictions.demand(agreed)
-        if morph is None:
-            return
-        if element.displacement == p.JOINED and particle:
-            if element.describes(Word(particle, particle, element.pos)):
-                yield (Word(particle, particle, element.pos),)
-        elif element.displacement == p.REPLACER and head.lemma:
-            # A rule for main verbs, such as the one that adds "do", must not expand an auxiliary.
-            is_described = element.describes(Word("", fold(head.lemma), head.pos, morph))
-            if is_described and element.pos in ("", head.pos):
-                yield from self.expansions(head._replace(morph=morph), path)
-        elif element.lemmas and morph:
-            pos = element.pos or (head.pos if element.displacement == p.REPLACER else "")
-            yield from self.expansions(Word("", element.text, pos, morph), path)
-        elif element.text:
-            yield (Word(element.text, element.text, element.pos, morph),)
+    def _pieces(self, part: Pattern, head: Word, agreed: str, path: tuple[Word, ...]) -> Pieces:
+        """The first way to say a part of a plan; none if it cannot be said."""
+        if not isinstance(part, Element) or part.displacement in p.ALIENS:
+            return (Gap(part, self._filling(part, agreed)),)
+        morph = part.restrictions.demand(agreed) or ""
+        is_head = part.displacement == p.REPLACER
+        if is_head and head.lemma:
+            return next(self.expansions(head._replace(morph=morph), path), ())
+        if part.lemmas and morph:
+            goal = Word("", part.text, part.pos or (head.pos if is_head else ""), morph)
+            return next(self.expansions(goal, path), ())
+        return (Word(part.text, part.text, part.pos, morph),)
 
     def _filling(self, pattern: Pattern, agreed: str) -> tuple[Word, ...] | None:
         """The obligatory aliens that the pattern itself spells out."""
@@ -139,3 +118,36 @@ class Expander:
                 fillings = [self._filling(option, agreed) for option in options]
                 return next((filling for filling in fillings if filling is not None), None)
         return ()
+
+
+def _plans(pattern: Pattern, can_stand: Callable[[Element], bool]) -> Iterator[tuple[Pattern, ...]]:
+    """Each way through the choices: a row of elements, and of parts that have aliens only."""
+    if all(element.displacement in p.ALIENS for element in p.elements(pattern)):
+        yield (pattern,)
+        return
+    match pattern:
+        case p.Series(parts):
+            for plans in product(*(_plans(part, can_stand) for part in parts)):
+                yield tuple(part for plan in plans for part in plan)
+        case p.Choice(options):
+            for option in options:
+                yield from _plans(option, can_stand)
+        case p.Repeat(part):
+            yield ()
+            yield from _plans(part, can_stand)
+        case Element() if can_stand(pattern):
+            yield (pattern,)
+
+
+def _can_stand(head: Word, particle: str, agreed: str, element: Element) -> bool:
+    """`head` has the replacer's lemma, unless the pattern is to name it."""
+    morph = element.restrictions.demand(agreed)
+    if morph is None:
+        return False
+    if element.displacement == p.JOINED and particle:
+        return fold(particle) in element.keys
+    if element.displacement == p.REPLACER and head.lemma:
+        # A rule for main verbs, such as the one that adds "do", must not expand an auxiliary.
+        word = Word("", fold(head.lemma), head.pos, morph)
+        return element.pos in ("", head.pos) and element.describes(word)
+    return bool(element.text)

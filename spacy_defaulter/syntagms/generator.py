@@ -1,6 +1,7 @@
 """Generates compound tenses and phrases, and places aliens in them."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 from spacy_defaulter.errors import DefaulterError
@@ -107,7 +108,7 @@ class Generator:
         goal = Word("", lemma, "VERB" if pos in VERBS else pos, morph)
         for shape, implied in self._grammar.lemma_shapes:
             if goal.pos == "VERB" and (match := shape.fullmatch(lemma)):
-                plain_lemma = lemma if own else match[1]
+                plain_lemma = lemma if own else "".join(match.groups(""))
                 goal = goal._replace(lemma=plain_lemma, morph=override(implied, morph))
         slots = self._paradigm(goal.lemma, goal.pos).slots
         known = self._features.union(*(parse_morph(slot.selectors) for slot in slots))
@@ -158,6 +159,16 @@ class Generator:
 def forms_of(guesser: Guesser, lemma: str, features: str, pos: str | None = None) -> list[Form]:
     """The inflector's forms or, where no single word has the features, the compound form."""
     try:
-        return guesser.inflector.inflect(lemma, features, pos)
-    except DefaulterError:
-        return [Generator(guesser)._form(lemma, features, pos)]
+        forms = guesser.inflector.inflect(lemma, features, pos)
+    except DefaulterError as error:
+        generator = Generator(guesser)
+        try:
+            return [generator._form(lemma, features, pos)]
+        except DefaulterError:
+            raise error from None
+    asked = parse_morph(parse_request(features)[1])
+    if "Voice" in asked and "VerbForm" not in asked:
+        # A participle can be asked for by its voice, but is seldom what is meant.
+        with suppress(DefaulterError):
+            return list(dict.fromkeys([Generator(guesser)._form(lemma, features, pos), *forms]))
+    return forms

@@ -203,8 +203,8 @@ class Grammar:
 
     def _lemma(self, symbols: Symbols) -> None:
         shape = symbols.regex(symbols.read("text", "a regular expression in quotes"))
-        if shape.groups != 1:
-            raise symbols.error("the regular expression needs one group, for the plain lemma")
+        if not shape.groups:
+            raise symbols.error("the regular expression needs groups that make the plain lemma")
         symbols.need("=")
         self.lemma_shapes.append((shape, Parser(symbols, {}).unpaired_result()[2]))
 

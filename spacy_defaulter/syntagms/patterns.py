@@ -22,7 +22,7 @@ class Restrictions:
 
     fixed: str = ""
     agreeing: frozenset[str] = frozenset()
-    #: Whether all the features that are not named agree too.
+    #: Whether all features agree, named or not.
     rest: bool = False
 
     @cached_property
@@ -31,9 +31,7 @@ class Restrictions:
 
     def shared(self, morph: str) -> str:
         """Those of the features that take part in agreement."""
-        if self.rest:
-            return without(morph, self.named - self.agreeing)
-        return only(morph, self.agreeing)
+        return morph if self.rest else only(morph, self.agreeing)
 
     def offer(self, morph: str, marked: frozenset[str] = frozenset()) -> str | None:
         """What a word with these features brings to agreement, or `None` if it does not fit.
@@ -208,3 +206,9 @@ class Rule:
     def features(self, agreed: str) -> str:
         """The result's features, given those that the matched elements agree on."""
         return override(self.restrictions.shared(agreed), self.restrictions.fixed)
+
+    def agreed(self, features: str, marked: frozenset[str]) -> str | None:
+        """The reverse: what the elements must agree on for a result with these features."""
+        own = self.restrictions
+        shared = own.offer(features, marked)
+        return shared and without(shared, own.named - own.agreeing)

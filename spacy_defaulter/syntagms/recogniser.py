@@ -43,10 +43,9 @@ class _Type:
         found = []
         for element, target in state.elements:
             is_alien = element.displacement in p.ALIENS
+            is_open = element.excluded and not element.pos
             # "Any word but these" would otherwise pass over a unit that has one of them.
-            if element.describes(self.word) and (
-                self.word.form or not (is_alien and element.excluded)
-            ):
+            if element.describes(self.word) and (self.word.form or not (is_alien and is_open)):
                 offer = element.restrictions.offer(self.word.morph, self.marked)
                 if offer is not None:
                     found.append((element.displacement, target, offer))
@@ -69,7 +68,7 @@ class _Item:
     head: int
     lemma: str
     penalty: int = 0
-    #: The sum of its rules' places in the grammar.
+    #: The sum of its free rules' places in the grammar; each bound one explains a little more.
     rank: int = 0
     is_free: bool = False
     fronted: tuple[int, ...] = ()
@@ -174,7 +173,7 @@ class Recogniser:
         rule: Rule = self.grammar.rules[number]
         words: tuple[int, ...] = ()
         fronted: tuple[int, ...] = ()
-        penalty, rank, is_free = 0, number, not rule.is_bound
+        penalty, rank, is_free = 0, -1 if rule.is_bound else number, not rule.is_bound
         head, lemma, pos, particle = -1, "", "X", ""
         for displacement, item in parts:
             if displacement == p.IN_FRONT:
