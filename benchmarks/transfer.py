@@ -115,7 +115,7 @@ def measure(name: str, options: argparse.Namespace) -> None:
             bool(right.intersection(translations(book, base, pair)[:3])),
         )
         groups = ["all", "prefix" if affix.endswith("-") else "suffix"]
-        groups += [f"penalty {min(t.penalty, 10):2}" for t in transfers[:1]]
+        groups += [f"confidence from {int(5 * t.confidence) / 5}" for t in transfers[:1]]
         for group in groups:
             counts[group].update(column for column, hit in zip(COLUMNS, hits, strict=True) if hit)
         if options.errors and not hits[3]:

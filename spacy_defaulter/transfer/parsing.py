@@ -39,6 +39,13 @@ class Tree(NamedTuple):
     conjunction: str = ""
     conjunct: "Tree | None" = None
 
+    @property
+    def penalty(self) -> int:
+        """The sum over its words' structures."""
+        words = self.nouns[0], *(modifier.adjectives[0] for modifier in self.modifiers)
+        others = filter(None, (self.complement, self.conjunct))
+        return sum(word.reading.penalty for word in words) + sum(tree.penalty for tree in others)
+
 
 class Parser:
     def __init__(self, words: Words, pair: Pair) -> None:

@@ -102,7 +102,7 @@ def rewritten(text: str, rewrites: tuple[Rewrite, ...]) -> str:
 
 @dataclass(frozen=True)
 class Operation:
-    """Adds a suffix (`+ness`) or a prefix (`un+`) of the target, inflects, or undoes a derivation."""
+    """Adds a suffix (`+ness`) or a prefix (`un+`), inflects, or undoes a derivation."""
 
     name: str
     spelling: tuple[Rewrite, ...] = ()

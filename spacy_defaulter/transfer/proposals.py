@@ -14,9 +14,6 @@ from spacy_defaulter.transfer.rendering import COPIED, DICTIONARY, PHRASE
 from spacy_defaulter.transfer.transferer import Transfer, Transferer
 
 CANDIDATES = "candidates"
-#: About how often a first candidate of penalty 1 is a dictionary's own, and what is left of that
-#: with each further point. docs/results/transfer.md has the measured shares.
-_CONFIDENCE, _PER_PENALTY = 0.7, 0.55
 
 
 def write_transfer_entries(
@@ -76,7 +73,7 @@ def _pair_entry(source: Entry, transfers: Sequence[Transfer], target: str) -> En
         features=source.features,
         level=source.level,
         base=first.base,
-        confidence=round(_CONFIDENCE * _PER_PENALTY ** max(0, first.penalty - 1), 3),
+        confidence=first.confidence,
         status="proposed",
         extra={
             TARGET_LANG: target,

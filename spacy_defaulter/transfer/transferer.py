@@ -23,7 +23,9 @@ from spacy_defaulter.user import FilePath
 
 LIMIT = 10
 #: A candidate that costs this much more than the best is left out.
-_MARGIN = 3.5
+_MARGIN = 4.0
+# docs/results/transfer.md compares these with the measured shares.
+_BEST_CONFIDENCE, _LEAST_COST, _PER_COST = 0.55, 1.5, 0.55
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class Transfer:
     #: Whether it has a word that the target's lexicon lacks.
     coined: bool
     reason: str
+    #: About how often a first candidate of this cost is among a dictionary's own translations.
+    confidence: float
     #: The source word's lemma, category and base, and the candidate's citation form.
     #: A noun phrase has none of them.
     lemma: str | None = None
@@ -94,13 +98,13 @@ class Transferer:
         candidates = _ranked(self._words.candidates(text, parse_upos(pos) if pos else None))
         found: dict[str, Transfer] = {}
         for candidate in candidates:
-            made = self._inflected(text, candidate)
+            made = self._inflected(text, candidate, _penalty(candidate, candidates[0]))
             found.setdefault(made.text, replace(made, text=typed) if made.kind == COPIED else made)
             if len(found) == limit:
                 break
         return list(found.values())
 
-    def _inflected(self, word: str, candidate: Candidate) -> Transfer:
+    def _inflected(self, word: str, candidate: Candidate, penalty: int) -> Transfer:
         reading, rendering, cost = candidate
         target, line = self._target, None
         if fold(word) != fold(reading.lemma) and rendering.kind != COPIED:
@@ -108,10 +112,11 @@ class Transferer:
         return Transfer(
             target.join(target.realize(rendering.pieces, line)),
             reading.structure,
-            int(cost),
+            penalty,
             rendering.kind,
             rendering.coined,
             "; ".join(rendering.reasons),
+            1.0 if rendering.kind == DICTIONARY and word == reading.lemma else _confidence(cost),
             self.source.spell(word, reading.lemma, reading.pos),
             reading.pos,
             reading.base,
@@ -127,9 +132,22 @@ class Transferer:
         for pieces, cost, coined, reasons in wordings:
             if cost <= wordings[0].cost + _MARGIN:
                 text, reason = self._target.join(pieces), "; ".join(dict.fromkeys(reasons))
-                made = Transfer(text, tree.structure, int(cost), PHRASE, coined, reason)
+                penalty = tree.penalty + int(cost - wordings[0].cost)
+                made = Transfer(
+                    text, tree.structure, penalty, PHRASE, coined, reason, _confidence(cost)
+                )
                 found.setdefault(text, made)
         return list(found.values())
+
+
+def _penalty(candidate: Candidate, first: Candidate) -> int:
+    """That of the first candidate's structure, and more by how far behind it this one is."""
+    penalty = first.reading.penalty + int(candidate.cost - first.cost)
+    return penalty if candidate.rendering.kind == COPIED else min(penalty, DUMMY_PENALTY - 1)
+
+
+def _confidence(cost: float) -> float:
+    return round(_BEST_CONFIDENCE * _PER_COST ** max(0.0, cost - _LEAST_COST), 3)
 
 
 def _ranked(candidates: list[Candidate]) -> list[Candidate]:
@@ -139,7 +157,7 @@ def _ranked(candidates: list[Candidate]) -> list[Candidate]:
         if c.cost <= candidates[0].cost + _MARGIN:
             kept.setdefault((c.rendering.text, fold(c.reading.lemma)), c)
     real = [c.cost for c in kept.values() if c.rendering.kind in (ATTESTED, DICTIONARY)]
-    floor = min(max(real, default=0.0), DUMMY_PENALTY)
+    floor = max(real, default=0.0)
     ranked = [
         c._replace(cost=max(c.cost, floor)) if c.rendering.coined else c for c in kept.values()
     ]

@@ -26,7 +26,8 @@ _CACHE_SIZE = 2048
 # Costs are on the scale of penalties.
 _CATEGORY_WEIGHT = 0.35
 _RAREST_CATEGORY = 0.001
-_SOUND = 9.0
+_SOUND = 8.0
+_HOPELESS = 12.0
 _PER_DOUBT = 0.2
 _LEAST_PLAUSIBLE = 0.0
 _OTHER_LEMMA_COST = 2.0
@@ -116,11 +117,12 @@ class Words:
             for rendering in self._renderings(h, word, transformer)
             if (fold(h.lemma), fold(rendering.text)) not in self.dictionary.rejected
         ]
-        return sorted((c for c in found if c.cost < DUMMY_PENALTY), key=lambda c: c.cost)
+        return sorted((c for c in found if c.cost < _HOPELESS), key=lambda c: c.cost)
 
     def _renderings(self, h: Hypothesis, word: str, transformer: Transformer) -> list[Rendering]:
         if h.source == "lexicon":
-            return transformer.listed(h.lemma, h.pos)
+            # One reading's many senses must leave room for the other readings.
+            return [r._replace(cost=2 * r.cost) for r in transformer.listed(h.lemma, h.pos)]
         return [] if self.dictionary.senses(h.lemma, h.pos) else transformer.built(h, word)
 
     def _split(self, part: Hypothesis) -> list[Rendering]:
@@ -138,11 +140,8 @@ class Words:
         full = self._with_pack.analyze(word)
         full += [h for known in full if known.source == "lexicon" for h in self._irregular(known)]
         seen = set(map(_identity, full))
-        rules = {h.rule for h in full}
         more = [
-            h
-            for h in self._alone.analyze(word)
-            if _identity(h) not in seen and (h.source != "dummy" or h.rule in rules)
+            h for h in self._alone.analyze(word) if _identity(h) not in seen and h.source != "dummy"
         ]
         readings = _Readings(self.source, word, full)
         affixes = {h.rule for h in full if h.source == "derivation"}
@@ -150,6 +149,9 @@ class Words:
         for h, cost in [*((h, 0.0) for h in full), *((h, _UNCONFIRMED_COST) for h in more)]:
             if h.source == "dummy":
                 cost -= h.plausibility
+            elif h.parts and "-" not in h.rule and h.source == "derivation":
+                # No letters speak for a conversion or against it; its penalty says so already.
+                cost = 0.0
             elif h.source in _BUILT and h.plausibility >= _LEAST_PLAUSIBLE:
                 cost += _PER_DOUBT * max(0.0, _SOUND - h.plausibility)
             elif h.source not in ("lexicon", "related"):
@@ -189,13 +191,16 @@ class Words:
                     Candidate(h, rendering, cost)
                     for rendering in self.transformer.cognates(h)[:1]
                     if (fold(h.lemma), fold(rendering.text)) not in self.dictionary.rejected
-                    and cost < DUMMY_PENALTY
+                    and cost < _HOPELESS
                 ]
         return []
 
     def _copied(self, word: str, pos: str | None) -> list[Candidate]:
         """A word with a dummy base goes through as it was typed (LMT §5.4)."""
-        for h, _ in self.analyses(word):
+        analyses = [h for h, _ in self.analyses(word)]
+        if any(h.source == "lexicon" for h in analyses):
+            return []
+        for h in analyses:
             if h.source == "dummy" and pos in (None, h.pos):
                 copy = Rendering((Piece(word),), h.pos, COPIED, reasons=("the base is unknown",))
                 return [Candidate(h, copy, DUMMY_PENALTY)]

@@ -94,7 +94,7 @@ property_noun = (TO_NOUN <semantics> = property,status OF_ADJECTIVE
 underived_property = (TO_NOUN <semantics> = property OF_ADJECTIVE RARE <target> = "(?:ful|ous|al|ic|y)$"
   <find> = "{base +/noun}").
 latinate_property = (TO_NOUN <semantics> = property <target> = "[ai]ble$" <make> = "{base +ity}" <find> = "{base +ness}").
-possibility_noun = (TO_NOUN <semantics> = property <inner semantics> = possibility RARE
+possibility_noun = (TO_NOUN <semantics> = property <inner semantics> = possibility <penalty> = 2
   <make> = "[ability] to be {base ed}").
 state_of_being = (TO_NOUN <semantics> = property OF_ADJECTIVE RARE <target> = "^(?!that ).* "
   <make> = "[state] of being {base}").
