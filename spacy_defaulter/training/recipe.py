@@ -1,6 +1,6 @@
 """What a bundled pack is built from: `languages/LANG/sources.yml`, and the sources' credits."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import srsly
 
@@ -18,6 +18,8 @@ class Recipe:
     word_lists: list[str]
     #: The names under which `languages/credits.yml` has the treebanks.
     credits: list[str]
+    #: Pairs of a list's origin and a category whose features are wrong there, and are left out.
+    wrong_features: list[list[str]] = field(default_factory=list)
 
     def sources(self) -> list[dict[str, str]]:
         table = srsly.read_yaml(languages.FOLDER / "credits.yml")

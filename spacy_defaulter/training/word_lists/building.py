@@ -28,10 +28,11 @@ def read_listings(lang: str, data: Path) -> Iterator[Listing]:
 def build_word_lists(
     lang: str, listings: Iterable[Listing], corpus: Iterable[Listing]
 ) -> WordLists:
+    wrong = read_recipe(lang).wrong_features
     rows = dict.fromkeys(
-        Listing(plain(row.form), plain(row.lemma), *row[2:])
-        for row in listings
-        if _WORD.fullmatch(row.form) and _WORD.fullmatch(row.lemma)
+        Listing(plain(form), plain(lemma), pos, "" if [origin, pos] in wrong else morph, origin)
+        for form, lemma, pos, morph, origin in listings
+        if _WORD.fullmatch(form) and _WORD.fullmatch(lemma)
     )
     tagged = [row for row in rows if row.pos]
     categories: dict[str, set[str]] = {}
