@@ -82,6 +82,11 @@ class Preference:
         if fold(first.lemma) == key or any(row.origin != INFERRED for row in lemmas):
             return own
         other = self._scored(search, fold(first.lemma))
+        if first.source == "dummy" and first.rule.startswith("-") and not lemmas:
+            # The suffix that vouches for the inflection says more than a prefix on a dummy does.
+            other = [choice for choice in other if not _is_bare_prefix(search, choice)]
+            if own and _is_bare_prefix(search, own[0]):
+                return other
         if not own or (forms and not lemmas and not _may_be_lemma(search, own[0])):
             return other
         return own if lemmas or not other or own[0].score > other[0].score else other
@@ -120,6 +125,10 @@ class Preferred:
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         return (h for name, h in self.preference.of(word) if name == self.name)
+
+
+def _is_bare_prefix(search: Search, choice: _Choice) -> bool:
+    return choice.candidate.form.endswith("-") and not search.lemmas(choice.candidate.base)
 
 
 def _may_be_lemma(search: Search, choice: _Choice) -> bool:
