@@ -56,7 +56,7 @@ class Desk:
 
     def state(self, snapshot: Snapshot | None = None) -> Reply:
         snapshot = snapshot or self.store.read()
-        counts = Counter(row.status for row in self._visible(snapshot).values())
+        counts = Counter([row.status for row in self._visible(snapshot).values()])
         return {"revision": snapshot.revision, "counts": {s: counts[s] for s in STATUSES}}
 
     def listing(self, wanted: Filter) -> Reply:
@@ -129,8 +129,11 @@ class Desk:
         with self._guessing:
             return {"tokens": self._tagger.tag(text, rows.values())}
 
-    def _visible(self, snapshot: Snapshot) -> dict[int, Row]:
-        return {key: row for key, row in snapshot.rows.items() if row.lang in (None, self.lang)}
+    def _visible(self, snapshot: Snapshot) -> Mapping[int, Row]:
+        rows, langs = snapshot.rows, {None, self.lang}
+        if {row.lang for row in rows.values()} <= langs:
+            return rows
+        return {key: row for key, row in rows.items() if row.lang in langs}
 
     def _row(self, key: int, version: str | None = None) -> Row:
         row = self.store.read().rows.get(key)
@@ -175,8 +178,8 @@ def _language_of(store: Store) -> str:
     raise DefaulterError(f"the entries {said}; choose one with --lang", store.path)
 
 
-def _summary(key: int, row: Row) -> list[Any]:
-    return [key, row.lemma, row.pos, row.status, row.confidence, row.occurrences]
+def _summary(key: int, row: Row) -> tuple[Any, ...]:
+    return key, row.lemma, row.pos, row.status, row.confidence, row.occurrences
 
 
 def _version(row: Row) -> str:

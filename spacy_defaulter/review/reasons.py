@@ -7,6 +7,7 @@ from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.paradigms.rules import shared_length
 from spacy_defaulter.review.wording import Wording
 
 Node = dict[str, Any]
@@ -64,6 +65,9 @@ def _parts(whole: Hypothesis, guesser: Guesser, wording: Wording) -> list[Node]:
         elif part.source in ("dummy", "related"):
             note = f"unknown {note}"
         lemma = guesser.spell(part.lemma, part.lemma, part.pos)
+        if part.source == "dummy" and whole.rule.startswith("-"):
+            # The lemma of an unknown root is made up; what the word has of it is not.
+            lemma = lemma[: shared_length(fold(lemma), fold(whole.lemma))] + "-"
         nodes.append(_node(lemma, note, _parts(part, guesser, wording)))
     if nodes and whole.base and whole.source != "compound":
         is_prefix = whole.rule.endswith("-")

@@ -1,10 +1,12 @@
 """An entry as its line of the file, with what the list needs to find and order it."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from spacy_defaulter.formats.jsonl import dump_json, parse_json
+from spacy_defaulter.formats.labels import clean_morph
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.entry_keys import check_entry
@@ -29,10 +31,11 @@ class Row(NamedTuple):
     is_complete: bool
 
     @classmethod
-    def of(cls, entry: Entry, line: bytes | None = None) -> "Row":
+    def of(cls, entry: Entry, line: bytes | None = None, forms: Collection[str] = ()) -> "Row":
         check_entry(entry)
+        forms = forms or [form.form for form in entry.forms]
         count = entry.extra.get("count")
-        spellings = {entry.lemma, *entry.words, *(form.form for form in entry.forms)}
+        spellings = {entry.lemma, *entry.words, *forms}
         return cls(
             line or _line(entry.to_json()),
             entry.lemma,
@@ -41,26 +44,34 @@ class Row(NamedTuple):
             entry.status,
             entry.level,
             entry.confidence,
-            count if type(count) is int else None,
+            count if type(count) is int and 0 < count < 2**53 else None,
             fold("\n".join(sorted(spellings))),
-            entry.level is not None and bool(entry.forms),
+            entry.level is not None and bool(forms),
         )
 
     @classmethod
     def parse(cls, line: bytes) -> "Row":
-        return cls.of(Entry.from_json(parse_json(line.decode())), line)
+        data = parse_json(line.decode())
+        forms = _sound_forms(data)
+        return cls.of(Entry.from_json({**data, "forms": []} if forms else data), line, forms)
 
     def entry(self) -> Entry:
         return Entry.from_json(parse_json(self.line.decode()))
 
     def with_status(self, status: str) -> "Row":
-        line = _line({**parse_json(self.line.decode()), "status": status})
+        old, new = (f'"status": "{value}"'.encode() for value in (self.status, status))
+        # Only an accepted entry may lack the key, so in any other the one mention is its own.
+        if self.status != "accepted" and self.line.count(b'"status"') == 1 and old in self.line:
+            line = self.line.replace(old, new)
+        else:
+            line = _line({**parse_json(self.line.decode()), "status": status})
         return self._replace(line=line, status=status)
 
-    def urgency(self) -> tuple[bool, float]:
-        """A sort key: waiting entries first, by how many tokens each is expected to get wrong."""
+    def urgency(self) -> float:
+        """How many tokens it is expected to get wrong. Decided entries follow, in that order."""
         doubt = 1 - (self.confidence or 0) + _OTHER_DOUBT
-        return self.status != "proposed", -doubt * (self.occurrences or 1)
+        errors = doubt * (self.occurrences or 1)
+        return errors if self.status == "proposed" else -1 / errors
 
 
 @dataclass(frozen=True)
@@ -77,17 +88,31 @@ class Filter:
     def select(self, rows: Mapping[int, Row]) -> list[int]:
         """The ids of the rows that pass, the most urgent first."""
         search = fold(self.search.strip())
-        found = [key for key, row in rows.items() if search in row.spellings and self._passes(row)]
-        return sorted(found, key=lambda key: rows[key].urgency())
-
-    def _passes(self, row: Row) -> bool:
-        return (
-            self.status in ("", row.status)
+        least, below = self.at_least or 0, math.inf if self.below is None else self.below
+        urgencies = {
+            key: row.urgency()
+            for key, row in rows.items()
+            if search in row.spellings
+            and self.status in ("", row.status)
             and self.pos in ("", row.pos)
             and self.level in (None, row.level)
-            and (self.at_least is None or (row.confidence or 0) >= self.at_least)
-            and (self.below is None or (row.confidence or 0) < self.below)
-        )
+            and least <= (row.confidence or 0) < below
+        }
+        return sorted(urgencies, key=urgencies.__getitem__, reverse=True)
+
+
+def _sound_forms(data: Any) -> set[str]:
+    """The forms' texts, checked once each, or none if they need the reader's full attention.
+
+    A paradigm repeats itself, and reading it cell by cell doubles the time to open a file.
+    """
+    try:
+        texts = {item["form"] for item in data["forms"]}
+        for morph in {item["morph"] for item in data["forms"]}:
+            clean_morph(morph)
+        return texts if all(t and t == t.strip() and t.isprintable() for t in texts) else set()
+    except (AttributeError, KeyError, TypeError):
+        return set()
 
 
 def _line(data: dict[str, Any]) -> bytes:

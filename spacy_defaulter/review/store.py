@@ -75,7 +75,12 @@ class Store:
                 if rows.get(key) != row:
                     raise changed_elsewhere(row or rows[key])
             self._check_writable()
-            changed = {key: row for key, row in {**rows, **new}.items() if row is not None}
+            changed = dict(rows)
+            for key, row in new.items():
+                if row is None:
+                    del changed[key]
+                else:
+                    changed[key] = row
             self._write(list(changed.values()))
             self._snapshot = Snapshot(revision + 1, changed)
             return revision, self._snapshot

@@ -197,11 +197,11 @@ def test_all_that_a_filter_shows_is_accepted_and_undone(tab, on_disk):
 
 def test_adding_a_word_and_trying_a_sentence(tab):
     tab.press("n")
-    tab.enter("Flarbungen")
-    tab.sees("main h2", "Flarbung")
+    tab.enter("Kinderlampen")
+    tab.sees("main h2", "Kinderlampe")
     tab.press("a", "t")
-    tab.enter("Die Flarbung schnorzelt.")
-    tab.sees("#tokens .accepted", "Flarbung")
+    tab.enter("Die Kinderlampe schnorzelt.")
+    tab.sees("#tokens .accepted", "Kinderlampe")
     assert tab.page.locator("#tokens .unknown .word").all_inner_texts() == ["schnorzelt"]
 
 

@@ -92,11 +92,11 @@ def test_another_category_brings_its_paradigm(desk, on_disk):
 
 
 def test_adding_a_word(desk, on_disk):
-    added = desk.add("Flarbungen")
-    assert on_disk("status")["Flarbung"] == "proposed"
-    assert desk.add("Flarbung") == {"card": added["card"]}
+    added = desk.add("Kinderlampen")
+    assert on_disk("status")["Kinderlampe"] == "proposed"
+    assert desk.add("Kinderlampe") == {"card": added["card"]}
     desk.undo(added["step"])
-    assert "Flarbung" not in on_disk("status")
+    assert "Kinderlampe" not in on_disk("status")
 
 
 def test_a_sentence_is_tagged_with_the_entries_as_they_stand(desk):

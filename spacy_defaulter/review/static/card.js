@@ -61,7 +61,7 @@ function heading(card) {
           "span.fact.sure",
           h("meter", { value: card.confidence, low: 0.5, high: 0.8, optimum: 1, "aria-label": "Confidence" }),
           `${percent(card.confidence)} sure`,
-          count > 0 && ` · seen ${count === 1 ? "once" : `${number(count)} times`}`,
+          count > 0 && ` · seen ${{ 1: "once", 2: "twice" }[count] ?? `${number(count)} times`}`,
         ),
     ),
   );

@@ -116,7 +116,7 @@ export async function correct(card, correction, text) {
   const before = { ...card };
   if (!(await save(what, () => change(card, "correction", correction, what)))) return;
   if (card === shown) drawCard(card, before);
-  notify(card.status === "accepted" ? "Corrected." : "Corrected. Accept it if it is right now.");
+  notify(`Corrected “${card.lemma}”.${card.status === "accepted" ? "" : " It is not accepted yet."}`);
 }
 
 export async function add(word) {
