@@ -12,7 +12,7 @@ from spacy_defaulter.transfer.dictionary import Dictionary
 from spacy_defaulter.transfer.rendering import ATTESTED, PHRASE, Rendering
 
 _MOST_SYNONYMS = 12
-_ANALOGY_COST = 1.1
+_ANALOGY_COST = 1.0
 #: In full for a synonym that shares none of its translations with the base.
 _DISTANCE_COST = 0.9
 _OTHER_AFFIX_COST = 0.3

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.features.morph import unify_morphs
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.transfer.pair import Determiner, Pair
+from spacy_defaulter.transfer.pair import Pair
 from spacy_defaulter.transfer.patterns import HEAD
 from spacy_defaulter.transfer.rendering import COPIED, Rendering
+from spacy_defaulter.transfer.rules import Determiner
 from spacy_defaulter.transfer.target import Piece
 from spacy_defaulter.transfer.words import Candidate, Words
 

@@ -20,6 +20,7 @@ _PER_ALTERNATIVE = 0.1
 _RARER_SPELLING_COST = 0.15
 _PHRASE_COST = 1.9
 _COINED_COST = 1.7
+_COINED_REFUND = 1.2
 #: For each word of a phrase that is not attested.
 _COINED_IN_PHRASE_COST = 0.9
 
@@ -73,6 +74,8 @@ class Renderer:
         if alone and " " not in citation(pieces):
             kind = COINED if coined else ATTESTED
             cost += _COINED_COST if coined else filled[0].cost
+            # A coined base is paid for once, or is borne out by the attested word.
+            cost -= _COINED_REFUND * any(part.kind == COINED for part in parts.values())
         else:
             kind = PHRASE
             cost += _PHRASE_COST + _COINED_IN_PHRASE_COST * coined

@@ -10,9 +10,9 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.transfer.analogy import Analogy
 from spacy_defaulter.transfer.dictionary import Dictionary
-from spacy_defaulter.transfer.pair import COMPOUND, Step, Transformation
 from spacy_defaulter.transfer.patterns import HEAD
 from spacy_defaulter.transfer.rendering import ATTESTED, COPIED, Renderer, Rendering
+from spacy_defaulter.transfer.rules import COMPOUND, Step, Transformation
 from spacy_defaulter.transfer.target import Piece, Target
 
 _MOST_SENSES = 12

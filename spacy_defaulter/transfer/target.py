@@ -9,8 +9,9 @@ from spacy_defaulter.features.morph import override, parse_morph, unify_morphs
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.listing import INFERRED, inherent
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.transfer.pair import Inflecting, Pair
+from spacy_defaulter.transfer.pair import Pair
 from spacy_defaulter.transfer.patterns import AGREES, FIXED, HEAD, rewritten
+from spacy_defaulter.transfer.rules import Inflecting
 from spacy_defaulter.transfer.senses import Sense
 
 SINGULAR, PLURAL = "Number=Sing", "Number=Plur"
@@ -60,7 +61,7 @@ class Target:
         key = fold(word)
         zipf = self.lexicon.frequency(key)
         cost = _PER_ZIPF * max(0.0, _COMMON_ZIPF - zipf)
-        cost = cost / 2 if key in self.terms else cost + _NO_TERM_COST
+        cost = 0.0 if key in self.terms else cost + _NO_TERM_COST
         listings = [x for x in self.lexicon.lookup(key) if x.origin != INFERRED]
         spellings = [s.translation for s in self.terms.get(key, ()) if s.pos == pos]
         spellings += [x.lemma for x in listings if x.pos == pos and fold(x.lemma) == key]

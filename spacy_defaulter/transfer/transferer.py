@@ -25,7 +25,7 @@ LIMIT = 10
 #: A candidate that costs this much more than the best is left out.
 _MARGIN = 4.0
 # docs/results/transfer.md compares these with the measured shares.
-_BEST_CONFIDENCE, _LEAST_COST, _PER_COST = 0.55, 1.5, 0.55
+_BEST_CONFIDENCE, _LEAST_COST, _PER_COST = 0.5, 1.0, 0.55
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 """The candidates for one word: from the dictionary, from its structures, or the word itself."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from difflib import SequenceMatcher
-from functools import cache, lru_cache
+from functools import lru_cache
 from math import log
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.spelling import fold, has_letter
 from spacy_defaulter.ranking.tagset import unite
 from spacy_defaulter.transfer.dictionary import Dictionary
+from spacy_defaulter.transfer.doubts import Doubts
 from spacy_defaulter.transfer.rendering import ATTESTED, COPIED, DICTIONARY, Rendering
 from spacy_defaulter.transfer.structures import Transformer
 from spacy_defaulter.transfer.target import Piece, Target
@@ -24,16 +26,10 @@ ACTION = "action"
 _BUILT = ("derivation", "compound")
 _CACHE_SIZE = 2048
 # Costs are on the scale of penalties.
-_CATEGORY_WEIGHT = 0.35
-_RAREST_CATEGORY = 0.001
 _SOUND = 8.0
 _HOPELESS = 12.0
 _PER_DOUBT = 0.2
 _LEAST_PLAUSIBLE = 0.0
-_OTHER_LEMMA_COST = 2.0
-_UNLISTED_COST = 0.5
-_UNINFLECTED_COST = 0.5
-_CAPITAL_COST = 2.5
 _UNCONFIRMED_COST = 0.7
 #: Words of one origin often translate each other, so likeness to the source decides among them.
 _UNLIKE_COST = 0.8
@@ -42,6 +38,10 @@ _LONE_COGNATE_COST = 3.0
 #: For a compound that has the cut of a derivation: most suffixes were words once.
 _AFFIX_AS_PART_COST = 3.0
 _LEAST_LIKENESS = 0.5
+#: A short word is attested by accident more often.
+_PER_MISSING_LETTER, _LONG_ENOUGH = 0.15, 7
+_TERM_BONUS = 1.0
+_PER_STRUCTURE = 0.3
 
 
 class Candidate(NamedTuple):
@@ -111,13 +111,32 @@ class Words:
 
     def _built(self, word: str, pos: str | None, transformer: Transformer) -> list[Candidate]:
         found = [
-            Candidate(h, rendering, cost + rendering.cost + _unlikeness(h, rendering))
+            Candidate(h, rendering, cost + rendering.cost + self._prior(h, rendering))
             for h, cost in self.analyses(word)
             if pos in (None, h.pos) and h.source != "dummy"
             for rendering in self._renderings(h, word, transformer)
             if (fold(h.lemma), fold(rendering.text)) not in self.dictionary.rejected
         ]
+        ways = Counter(c.rendering.text for c in found if c.rendering.kind == ATTESTED)
+        found = [
+            c._replace(cost=c.cost - _PER_STRUCTURE * log(ways.get(c.rendering.text, 1)))
+            for c in found
+        ]
         return sorted((c for c in found if c.cost < _HOPELESS), key=lambda c: c.cost)
+
+    def _prior(self, reading: Hypothesis, rendering: Rendering) -> float:
+        """What a built candidate's own letters say for it or against it."""
+        if rendering.kind == DICTIONARY:
+            return 0.0
+        text = fold(rendering.text)
+        cost = _UNLIKE_COST
+        if rendering.kind == ATTESTED:
+            likeness = SequenceMatcher(None, fold(reading.lemma), text).ratio()
+            cost *= min(1.0, (1 - likeness) / (1 - _LEAST_LIKENESS))
+            cost += _PER_MISSING_LETTER * max(0, _LONG_ENOUGH - len(text))
+        # A base's translation is in the dictionary anyway, so that is no evidence for it.
+        is_base = any(reason.endswith(f"= {rendering.text}") for reason in rendering.reasons[:-1])
+        return cost - _TERM_BONUS * (text in self.dictionary.terms and not is_base)
 
     def _renderings(self, h: Hypothesis, word: str, transformer: Transformer) -> list[Rendering]:
         if h.source == "lexicon":
@@ -143,7 +162,7 @@ class Words:
         more = [
             h for h in self._alone.analyze(word) if _identity(h) not in seen and h.source != "dummy"
         ]
-        readings = _Readings(self.source, word, full)
+        doubts = Doubts(self.source, word, full)
         affixes = {h.rule for h in full if h.source == "derivation"}
         weighed = []
         for h, cost in [*((h, 0.0) for h in full), *((h, _UNCONFIRMED_COST) for h in more)]:
@@ -159,7 +178,7 @@ class Words:
             if h.source == "compound":
                 edges = {f"{fold(h.parts[0].lemma)}-", f"-{fold(h.parts[-1].lemma)}"}
                 cost += _AFFIX_AS_PART_COST * bool(edges & affixes)
-            weighed.append((h, h.penalty + cost + readings.cost(h)))
+            weighed.append((h, h.penalty + cost + doubts.cost(h)))
         return sorted(weighed, key=lambda pair: pair[1])
 
     def _irregular(self, listed: Hypothesis) -> Iterator[Hypothesis]:
@@ -213,44 +232,6 @@ def _listed(lemma: str, pos: str) -> Hypothesis:
 
 def _identity(h: Hypothesis) -> tuple[str, ...]:
     return h.structure, fold(h.lemma), h.pos, h.source
-
-
-class _Readings:
-    """How much the guesser doubts that a word has a hypothesis's category and lemma."""
-
-    def __init__(self, source: Guesser, word: str, hypotheses: list[Hypothesis]) -> None:
-        self.word = word
-        self.belief = source.belief(word)
-        self.listed = {(fold(h.lemma), h.pos) for h in hypotheses if h.source == "lexicon"}
-        self.guessed = cache(lambda pos: fold(source.guess(word, pos)[0]["lemma"]))
-        # Some treebanks give a diminutive the lemma of its base.
-        self.small = {
-            fold(h.base): fold(h.lemma)
-            for h in hypotheses
-            if h.semantics == "diminutive" and h.base and (fold(h.lemma), h.pos) in self.listed
-        }
-
-    def cost(self, h: Hypothesis) -> float:
-        share = sum(self.belief.tags_of(h.pos).values())
-        cost = -_CATEGORY_WEIGHT * log(max(share, _RAREST_CATEGORY))
-        lemma, guessed = fold(h.lemma), self.guessed(h.pos)
-        if h.source == "lexicon" and h.lemma[0].isupper() != self.word[0].isupper():
-            cost += _CAPITAL_COST * (lemma == fold(self.word))
-        if lemma == self.small.get(guessed, guessed):
-            return cost
-        cost += _UNINFLECTED_COST * (lemma in self.small)
-        if lemma == fold(self.word):
-            return cost + _UNINFLECTED_COST
-        return cost + _OTHER_LEMMA_COST + _UNLISTED_COST * ((lemma, h.pos) not in self.listed)
-
-
-def _unlikeness(reading: Hypothesis, rendering: Rendering) -> float:
-    if rendering.kind == DICTIONARY:
-        return 0.0
-    if rendering.kind != ATTESTED:
-        return _UNLIKE_COST
-    likeness = SequenceMatcher(None, fold(reading.lemma), fold(rendering.text)).ratio()
-    return _UNLIKE_COST * min(1.0, (1 - likeness) / (1 - _LEAST_LIKENESS))
 
 
 def _shared(a: dict[str, frozenset[str]], b: dict[str, frozenset[str]]) -> int:

@@ -48,7 +48,7 @@ def test_rules_override_a_transformation(glossary, tmp_path):
     rules = tmp_path / "mine.tpl"
     rules.write_text('manner = (<make> = "the {base} way").', "utf-8")
     transfers = transfer("fr", "en", "lentement", glossary("lent ADJ slow"), rules=rules)
-    assert [t.text for t in transfers] == ["the slow way"]
+    assert [t.text for t in transfers if t.pos == "ADV"] == ["the slow way"]
 
 
 @pytest.mark.parametrize(

@@ -31,44 +31,44 @@ ur- = (TO_NOUN <make> = "original [{base}]").
 # A prefix that changes only a verb's aspect or object often leaves no trace in English.
 inseparable = (<affix> = be-,er-,ver-,zer- TO_VERB OF_VERB <make> = "{base}").
 particle = (TO_VERB OF_VERB RARE <make> = "{base}" <affix> = ab-,an-,auf-,aus-,durch-,ein-,um-,zu-,nach-,vor-,ent-).
-be- = (OF_VERB <find> = "be{base}").
-ver- = (OF_VERB <make> = "[{base}] away" <find> = "mis{base}").
-zer- = (<make> = "[{base}] up | [{base}] to pieces").
-ab- = (<make> = "[{base}] off | [{base}] down | [{base}] away").
-an- = (<make> = "[{base}] on | [{base}] at").
-auf- = (<make> = "[{base}] up | [{base}] open | [{base}] on").
-aus- = (<make> = "[{base}] out | [{base}] off").
-auseinander- = (<make> = "[{base}] apart").
-bei- = (<make> = "[{base}] along").
-durch- = (<make> = "[{base}] through").
-ein- = (<make> = "[{base}] in").
-entgegen- = (<make> = "[{base}] towards" <find> = "counter{base}").
-fest- = (<make> = "[{base}] tight | [{base}] down").
-frei- = (<make> = "[{base}] free").
-her- = (<make> = "[{base}] here").
-heran- = (<affix> = heran-,herbei- <make> = "[{base}] up | [{base}] near").
-hin- = (<make> = "[{base}] there | [{base}] down").
-hinzu- = (<make> = "[{base}] in addition").
-los- = (<make> = "[{base}] off | [{base}] loose").
-nach- = (<make> = "[{base}] after | [{base}] again" <find> = "re{base}").
-um- = (<make> = "[{base}] over | [{base}] around" <find> = "re{base}").
-unter- = (<make> = "under{base} | [{base}] under" <find> = "sub{base}").
+be- = (TO_VERB OF_VERB <find> = "be{base}").
+ver- = (TO_VERB OF_VERB <make> = "[{base}] away" <find> = "mis{base}").
+zer- = (TO_VERB <make> = "[{base}] up | [{base}] to pieces").
+ab- = (TO_VERB <make> = "[{base}] off | [{base}] down | [{base}] away").
+an- = (TO_VERB <make> = "[{base}] on | [{base}] at").
+auf- = (TO_VERB <make> = "[{base}] up | [{base}] open | [{base}] on").
+aus- = (TO_VERB <make> = "[{base}] out | [{base}] off").
+auseinander- = (TO_VERB <make> = "[{base}] apart").
+bei- = (TO_VERB <make> = "[{base}] along").
+durch- = (TO_VERB <make> = "[{base}] through").
+ein- = (TO_VERB <make> = "[{base}] in").
+entgegen- = (TO_VERB <make> = "[{base}] towards" <find> = "counter{base}").
+fest- = (TO_VERB <make> = "[{base}] tight | [{base}] down").
+frei- = (TO_VERB <make> = "[{base}] free").
+her- = (TO_VERB <make> = "[{base}] here").
+heran- = (TO_VERB <affix> = heran-,herbei- <make> = "[{base}] up | [{base}] near").
+hin- = (TO_VERB <make> = "[{base}] there | [{base}] down").
+hinzu- = (TO_VERB <make> = "[{base}] in addition").
+los- = (TO_VERB <make> = "[{base}] off | [{base}] loose").
+nach- = (TO_VERB <make> = "[{base}] after | [{base}] again" <find> = "re{base}").
+um- = (TO_VERB <make> = "[{base}] over | [{base}] around" <find> = "re{base}").
+unter- = (TO_VERB <make> = "under{base} | [{base}] under" <find> = "sub{base}").
 über- = (TO_VERB <make> = "[{base}] over").
 vor- = (TO_VERB <make> = "[{base}] forward | [{base}] in advance").
-vorbei- = (<make> = "[{base}] past | [{base}] by").
-weiter- = (<make> = "[{base}] on | [continue] {base ing}").
-wider- = (<make> = "[{base}] back" <find> = "counter{base}").
-zu- = (<make> = "[{base}] to | [{base}] shut | [{base}] up").
-zurück- = (<make> = "[{base}] back").
+vorbei- = (TO_VERB <make> = "[{base}] past | [{base}] by").
+weiter- = (TO_VERB <make> = "[{base}] on | [continue] {base ing}").
+wider- = (TO_VERB <make> = "[{base}] back" <find> = "counter{base}").
+zu- = (TO_VERB <make> = "[{base}] to | [{base}] shut | [{base}] up").
+zurück- = (TO_VERB <make> = "[{base}] back").
 mit- = (TO_VERB <make> = "[{base}] along").
-zusammen- = (<make> = "[{base}] together | [{base}] up").
-up = (<affix> = empor-,hoch- <make> = "[{base}] up").
-down = (<affix> = herab-,herunter-,nieder- <make> = "[{base}] down").
-out = (<affix> = heraus-,hinaus-,hervor- <make> = "[{base}] out").
-inward = (<affix> = herein-,hinein- <make> = "[{base}] in").
-around = (<affix> = herum- <make> = "[{base}] around | [{base}] about").
-away = (<affix> = davon-,fort-,weg- <make> = "[{base}] away | [{base}] off").
-ahead = (<affix> = voran-,voraus- <make> = "[{base}] ahead" <find> = "pre{base} | fore{base}").
+zusammen- = (TO_VERB <make> = "[{base}] together | [{base}] up").
+up = (TO_VERB <affix> = empor-,hoch- <make> = "[{base}] up").
+down = (TO_VERB <affix> = herab-,herunter-,nieder- <make> = "[{base}] down").
+out = (TO_VERB <affix> = heraus-,hinaus-,hervor- <make> = "[{base}] out").
+inward = (TO_VERB <affix> = herein-,hinein- <make> = "[{base}] in").
+around = (TO_VERB <affix> = herum- <make> = "[{base}] around | [{base}] about").
+away = (TO_VERB <affix> = davon-,fort-,weg- <make> = "[{base}] away | [{base}] off").
+ahead = (TO_VERB <affix> = voran-,voraus- <make> = "[{base}] ahead" <find> = "pre{base} | fore{base}").
 
 # Derived words that both languages have borrowed. Only those that the English lexicon has are given.
 LATIN_SPELLING: (COGNATES <letters> = "k:c ä:e ö:e iz:ic").

@@ -15,7 +15,6 @@
 -esque = (<make> = "{base}esque").
 frequentative = (<affix> = -oter,-ouiller,-ailler <make> = "[{base}] a little").
 en- = (TO_VERB RARE <make> = "{base}" <find> = "{base en+}").
-re- = (<affix> = re-,r-,ré- <penalty> = 2 TO_VERB <make> = "{base}").
 
 # A French compound mostly has its head first, or is a verb with its object.
 noun_compound = (<base pos> = NOUN,PROPN <make> = "{last} [{first}] | {first} [{last}]"

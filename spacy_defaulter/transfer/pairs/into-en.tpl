@@ -95,6 +95,7 @@ underived_property = (TO_NOUN <semantics> = property OF_ADJECTIVE RARE <target> 
   <find> = "{base +/noun}").
 latinate_property = (TO_NOUN <semantics> = property <target> = "[ai]ble$" <make> = "{base +ity}" <find> = "{base +ness}").
 possibility_noun = (TO_NOUN <semantics> = property <inner semantics> = possibility <penalty> = 2
+  <target> = " "
   <make> = "[ability] to be {base ed}").
 state_of_being = (TO_NOUN <semantics> = property OF_ADJECTIVE RARE <target> = "^(?!that ).* "
   <make> = "[state] of being {base}").
@@ -124,9 +125,11 @@ doctrine_noun = (TO_NOUN <semantics> = doctrine <make> = "{base +ism}").
 place_noun = (TO_NOUN <semantics> = place <make> = "{base} [shop]" <find> = "{base +ery} | {base +y} | {base}ry").
 
 # Adjectives
-possibility = (TO_ADJECTIVE <semantics> = possibility OF_VERB
+# A verb that has its object already has no passive.
+PASSIVE_VERB: (OF_VERB <target> = "^(?!be |.* (?:a|an|the|one's) )").
+possibility = (TO_ADJECTIVE <semantics> = possibility PASSIVE_VERB
   <make> = "{base +able} | that can be {base ed}" <find> = "{base +ible}").
-impossibility = (TO_ADJECTIVE <semantics> = negation <inner semantics> = possibility
+impossibility = (TO_ADJECTIVE <semantics> = negation <inner semantics> = possibility PASSIVE_VERB
   <make> = "that cannot be {base ed}").
 active = (TO_ADJECTIVE <semantics> = active,agent OF_VERB <make> = "{base ing}"
   <find> = "{base +ive} | {base +ant} | {base +ent} | {base +ory}").
@@ -167,7 +170,7 @@ negated_possibility = (TO_ADJECTIVE <semantics> = negation OF_VERB
   <make> = "un{base +able} | that cannot be {base ed}" <find> = "{base +able in+} | {base +ible in+}").
 reversal = (<semantics> = reversal <base pos> = ADJ,NOUN,VERB <make> = "un{base} | de{base}" <find> = "dis{base}").
 repetition = (<semantics> = repetition <make> = "re{base}").
-again = (TO_VERB <semantics> = repetition <make> = "[{base}] again | [{base}] back").
+again = (TO_VERB RARE <semantics> = repetition <make> = "[{base}] again | [{base}] back").
 opposition = (<semantics> = opposition <make> = "anti-{base} | counter-{base}" <find> = "anti{base} | counter{base}").
 excess = (<semantics> = excess <make> = "over{base}" <find> = "hyper{base} | super{base} | out{base}").
 intensity = (<semantics> = intensity <make> = "super-{base}" <find> = "super{base} | ultra{base} | arch{base} | hyper{base}").

@@ -39,6 +39,7 @@ DENOMINAL: (OPERATION <spelling> = "(?:ie|e|a|o)>"
 +ible = (BEFORE_E !<also> = "ir> ire>is [td](?:er|re)>s mettre>miss oir>is cevoir>cept").
 +ence = BEFORE_E.
 +ie/verb = BEFORE_E.
++esse/verb = (OPERATION <spelling> = "ettre>").
 +at/verb = BEFORE_A.
 +ement = BEFORE_E.
 +eur = BEFORE_E.
@@ -52,7 +53,7 @@ LATINATE: (OPERATION <spelling> = "ifier>ific quer>c er>" <also> = "guer>g ier>i
 +atrice = LATINATE.
 +atif = LATINATE.
 +ion = (OPERATION <spelling> = "er>"
-  <also> = "uire>uct ir>it er>it uer>ut mettre>miss crire>cript cevoir>cept [dt](?:er|re)>s ter>ss ure>us [ié]ger>ect imer>ess venir>vent tenir>tent oser>osit [ée]der>ess oudre>olut aire>act endre>ens érer>est oir>is ndre>s ire>ict dre>t tir>s").
+  <also> = "uire>uct ir>it er>it uer>ut mettre>miss crire>cript cevoir>cept [dt](?:er|re)>s ter>ss ure>us [ié]ger>ect imer>ess venir>vent tenir>tent oser>osit [ée]der>ess oudre>olut aire>act endre>ens érer>est oir>is ndre>s ber>pt ire>ict dre>t tir>s").
 +teur = (OPERATION <spelling> = "ter> uire>uc er>i" <also> = "uer>u [ié]ger>ec ire>ec").
 +if = (OPERATION <spelling> = "(?:ion|er|e)>" <also> = "uire>uct der>s").
 +ité = (OPERATION <spelling> = "ble>bil que>c f>v eux>os el>al aire>ar e>" <also> = "ier>ar ain>an é>i ieux> eur>or ble>l è([^aeiou]+)e>é\1 et>ét").
@@ -60,12 +61,12 @@ LATINATE: (OPERATION <spelling> = "ifier>ific quer>c er>" <also> = "guer>g ier>i
 # The noun that an adjective comes from.
 +/noun = (OPERATION <spelling> = "(?:eux|al|el|if|ique|aire|é)>e"
   <also> = "(?:[iu]?eux|i?al|[iu]?el|ique|aire|ier)> (?:ieux|if)>ion oureux>eur ique>ie é([^aeiou]+)eux>è\1e ieux>ie ieux>e (.)\1(?:eux|el)>\1").
-+té = (OPERATION <also> = "el>au al>au >e f>ve e> ([nl])>\1\1e").
-+ement/state = (OPERATION <spelling> = "(?:é|ant|u)> i>iss").
++té = (OPERATION <also> = "ile>ul el>au al>au >e f>ve e> ([nl])>\1\1e").
++ement/state = (OPERATION <spelling> = "(?:é|ant|u)> i>iss fait>fact").
 +ation/state = (OPERATION <spelling> = "(?:é|ant)>" <also> = "qué>c").
-+ion/state = (OPERATION <spelling> = "(?:é|ant)> i>it" <also> = "u>ut").
++ion/state = (OPERATION <spelling> = "(?:é|ant)> i>it" <also> = "u>ut fait>fact").
 +erie/state = (OPERATION <spelling> = "(?:é|ant|eur)>").
-+/adjective = (OPERATION <also> = "isme>iste ([ae])nce>\1nt i?té> i?té>e ie>e").
++/adjective = (OPERATION <also> = "icité>e bilité>ble ivité>if osité>eux esse>e itude>e isme>iste ([ae])nce>\1nt i?té> i?té>e ie>e").
 +ce = (OPERATION <spelling> = "nt>n").
 +esse = DENOMINAL.
 +itude = DENOMINAL.
@@ -90,6 +91,8 @@ LATINATE: (OPERATION <spelling> = "ifier>ific quer>c er>" <also> = "guer>g ier>i
 +u = DENOMINAL.
 +at = DENOMINAL.
 +ette = DENOMINAL.
++elle = DENOMINAL.
++elet = (DENOMINAL !<also> = "eau>").
 +et = DENOMINAL.
 +on = DENOMINAL.
 +er = DENOMINAL.
@@ -110,14 +113,14 @@ a+ = (OPERATION <also> = "a([bcdfglnprst])>a\1\1").
 property_noun = (TO_NOUN <semantics> = property OF_ADJECTIVE <make> = "{base +ité} | [caractère] {base}"
   <find> = "{base +ce} | {base +té} | {base +esse} | {base +eur} | {base +itude} | {base +ise} | {base +ie} | {base +erie} | {base +ion}").
 underived_property = (TO_NOUN <semantics> = property OF_ADJECTIVE <target> = "(?:eux|al|el|if|ique|aire|ier)$"
-  <find> = "{base +/noun}").
-state_noun = (TO_NOUN <semantics> = property OF_ADJECTIVE <target> = "(?:[éiu]|ant|et|eur)$"
+  <find> = "{base +/noun} | {base root}").
+state_noun = (TO_NOUN <semantics> = property OF_ADJECTIVE <target> = "(?:[éiu]|[ae]nt|et|eur|ait)$"
   <find> = "{base +ement/state} | {base +ation/state} | {base +ion/state} | {base +ude} | {base}tesse | {base +erie/state}").
 action_noun = (TO_NOUN <semantics> = action,thing OF_VERB <make> = "{base +ement} | {base +age}"
   <find> = "{base +ation} | {base +ion} | {base +ance} | {base +ence} | {base +ure} | {base feminine_participle} | {base +aison} | {base +erie}").
 bare_action_noun = (TO_NOUN <semantics> = action OF_VERB <target> = "[ei]r$" <find> = "{base +} | {base +e}").
 other_action_noun = (TO_NOUN <semantics> = action OF_VERB RARE
-  <find> = "{base participle_of} | {base +ade} | {base +ie/verb} | {base +at/verb}").
+  <find> = "{base participle_of} | {base +ade} | {base +ie/verb} | {base +at/verb} | {base +esse/verb}").
 act_of = (TO_NOUN <semantics> = action OF_VERB <target> = " " <make> = "[action] de {base}").
 agent_noun = (TO_NOUN <semantics> = agent,instrument OF_VERB <make> = "{base +eur}"
   <find> = "{base +ateur} | {base +teur} | {base ant} | {base +oir}").
@@ -126,9 +129,9 @@ person_noun = (TO_NOUN <semantics> = person,origin OF_NOUN
   <find> = "{base +iste} | {base +ier} | {base +ien} | {base +eur} | {base +ais} | {base +ain} | {base +ois} | {base +aire}").
 inhabitant = (TO_NOUN <semantics> = origin,person <base pos> = PROPN <make> = "[habitant] de {base}").
 person_of_quality = (TO_NOUN <semantics> = person OF_ADJECTIVE <make> = "[personne] <{base}>" <find> = "{base} | {base +iste}").
-female_noun = (TO_NOUN <semantics> = female OF_NOUN <make> = "{base +e} | [femme] {base}").
+female_noun = (TO_NOUN <semantics> = female OF_NOUN <make> = "{base +e} | [femme] {base}" <find> = "{base +esse}").
 small_noun = (TO_NOUN <semantics> = diminutive OF_NOUN <make> = "<petit> [{base}]"
-  <find> = "{base +ette} | {base +et} | {base +on}").
+  <find> = "{base +ette} | {base +et} | {base +on} | {base +elle} | {base +elet}").
 same_noun = (TO_NOUN <semantics> = diminutive,collective OF_NOUN <penalty> = 2 <make> = "{base}").
 status_noun = (TO_NOUN <semantics> = status,collective,property OF_NOUN
   <find> = "{base +ité} | {base +té} | {base +at} | {base +ie} | {base +age} | {base +isme} | {base +erie}").
@@ -147,7 +150,7 @@ property_adjective = (TO_ADJECTIVE <semantics> = property,relation,likeness OF_N
   <find> = "{base +eux} | {base +ique} | {base +al} | {base +el} | {base +aire} | {base +if} | {base +é} | {base +ier} | {base +u}").
 origin_adjective = (TO_ADJECTIVE <semantics> = origin,relation OF_NOUN
   <find> = "{base +ien} | {base +ais} | {base +ain} | {base +ois}").
-person_adjective = (TO_ADJECTIVE <semantics> = property,relation,origin OF_NOUN <find> = "{base +/adjective}").
+person_adjective = (TO_ADJECTIVE <semantics> = property,relation,origin OF_NOUN <find> = "{base +/adjective} | {base root}").
 of_noun = (TO_ADJECTIVE <semantics> = property,relation,origin OF_NOUN RARE <make> = "de {base}").
 lack = (TO_ADJECTIVE <semantics> = lack OF_NOUN <make> = "sans {base}").
 likeness = (TO_ADJECTIVE <semantics> = likeness OF_NOUN <make> = "[semblable] à {base}" RARE).
@@ -172,7 +175,7 @@ negated_noun = (TO_NOUN <semantics> = negation OF_NOUN <make> = "{base in+} | no
   <find> = "mal{base} | {base dé+} | {base mé+}").
 reversal = (<semantics> = reversal <base pos> = VERB <make> = "{base dé+}").
 repetition = (<semantics> = repetition <make> = "{base re+}").
-again = (TO_VERB <semantics> = repetition <make> = "[{base}] de nouveau").
+again = (TO_VERB RARE <semantics> = repetition <make> = "[{base}] de nouveau").
 opposition = (<semantics> = opposition <make> = "anti{base} | contre-{base}").
 excess = (<semantics> = excess <make> = "sur{base}" <find> = "hyper{base} | trans{base}").
 intensity = (<semantics> = intensity <make> = "super{base}" <find> = "archi{base} | ultra{base} | hyper{base}").

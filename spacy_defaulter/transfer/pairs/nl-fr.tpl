@@ -9,6 +9,9 @@ agent_noun = (<affix> = -er,-der,-aar,-ant,-ator,-eur).
 -lijk = (OF_ADJECTIVE <find> = "{base +ment} | {base}").
 -vol = (<affix> = -vol,-rijk <make> = "[plein] de {base} | [riche] en {base}").
 -vormig = (OF_NOUN <make> = "en forme de {base}").
+-aar = (<affix> = -er,-aar TO_NOUN OF_VERB RARE <find> = "{base +ier/verb} | {base +iste/verb}").
++ier/verb = BEFORE_E.
++iste/verb = BEFORE_E.
 -erij = (OF_VERB <make> = "{base +erie}").
 learned_noun = (<affix> = -iek,-ie TO_NOUN <find> = "{base +ie} | {base +ique}").
 oud- = (<make> = "<ancien> [{base}]").
@@ -20,14 +23,14 @@ particle = (TO_VERB OF_VERB RARE <make> = "{base}"
 away = (<affix> = af-,los-,uit-,weg- TO_VERB <find> = "{base dé+} | é{base} | ex{base} | {base en+}").
 towards = (<affix> = aan-,bij-,toe- TO_VERB <find> = "{base a+}").
 in- = (<affix> = in-,binnen- TO_VERB <find> = "{base en+} | {base in+}").
-door- = (<make> = "[continuer] à {base}" <find> = "par{base} | trans{base}").
-om- = (<find> = "{base re+} | con{base}").
-onder- = (<make> = "sous-{base}" <find> = "sou{base} | sub{base} | entre{base}").
-op- = (<find> = "sou{base} | {base re+} | é{base}").
-tegen- = (<make> = "contre{base}").
-terug- = (<make> = "{base re+}").
-rond- = (<make> = "[{base}] autour").
-buiten- = (<make> = "[{base}] dehors").
+door- = (TO_VERB <make> = "[continuer] à {base}" <find> = "par{base} | trans{base}").
+om- = (TO_VERB <find> = "{base re+} | con{base}").
+onder- = (TO_VERB <make> = "sous-{base}" <find> = "sou{base} | sub{base} | entre{base}").
+op- = (TO_VERB <find> = "sou{base} | {base re+} | é{base}").
+tegen- = (TO_VERB <make> = "contre{base}").
+terug- = (TO_VERB <make> = "{base re+}").
+rond- = (TO_VERB <make> = "[{base}] autour").
+buiten- = (TO_VERB <make> = "[{base}] dehors").
 samen- = (<affix> = mee-,samen- TO_VERB <make> = "[{base}] ensemble").
 
 # The noun under an adjective often names the same quality as the noun on top of it.
