@@ -17,6 +17,8 @@ from spacy_defaulter.formats.conllu import Sentence, read_conllu
 from spacy_defaulter.formats.text import read_lines
 
 LANGUAGES = ("en", "fr", "es", "ro", "de", "nl")
+# The first sentences set up what is loaded lazily, and the next ones are timed.
+WARM_UP, TIMED = 20, 300
 Pairs = set[tuple[int, int]]
 
 
@@ -51,12 +53,6 @@ def unit_pairs(doc: Doc) -> Pairs:
             if verbs and doc[i].pos_ == "AUX":
                 pairs.add((i, next((verb for verb in verbs if verb > i), verbs[-1])))
     return pairs
-
-
-def nearest_pairs(sentence: Sentence) -> Pairs:
-    verbs = [i for i, word in enumerate(sentence.words) if word.pos == "VERB"]
-    auxiliaries = [i for i, word in enumerate(sentence.words) if word.pos == "AUX" and verbs]
-    return {(i, min(verbs, key=lambda verb: (abs(verb - i), verb < i))) for i in auxiliaries}
 
 
 def gold_doc(nlp: Language, sentence: Sentence) -> Doc:
@@ -122,16 +118,14 @@ def seconds(work: Callable[[], object]) -> float:
 
 
 def speed(lang: str, gold: list[Gold]) -> str:
-    """Each run has new pipelines, so that no cache has seen the text."""
-    texts = [raw_text(sentence)[0] for sentence, _ in gold]
-
-    def run(*components: str) -> float:
-        nlp = pipeline(lang, *components)
-        return seconds(lambda: list(nlp.pipe(texts)))
-
-    runs = [(run("unk_guesser"), run("unk_guesser", "syntagms")) for _ in range(3)]
-    alone, both = map(min, zip(*runs, strict=True))
-    words = sum(len(sentence.words) for sentence, _ in gold)
+    """The two stages of one pipeline, each timed on text that it has not seen."""
+    nlp = pipeline(lang, "unk_guesser", "syntagms")
+    texts = [raw_text(sentence)[0] for sentence, _ in gold[: WARM_UP + TIMED]]
+    list(nlp.pipe(texts[:WARM_UP]))
+    docs: list[Doc] = []
+    alone = seconds(lambda: docs.extend(nlp.pipe(texts[WARM_UP:], disable=["syntagms"])))
+    both = alone + seconds(lambda: list(nlp.get_pipe("syntagms").pipe(docs)))
+    words = sum(map(len, docs))
     return (
         f"{words / alone:,.0f} words/s alone, {words / both:,.0f} with it: {both / alone:.2f} times"
     )
@@ -156,11 +150,10 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder that has ud/LANG")
     parser.add_argument("langs", nargs="*", default=LANGUAGES)
     parser.add_argument("--on", choices=("dev", "train"), default="dev")
-    parser.add_argument("--only", nargs="+", choices=("nearest", "gold", "raw", "speed", "growth"))
+    parser.add_argument("--only", nargs="+", choices=("gold", "raw", "speed", "growth"))
     parser.add_argument("--errors", action="store_true", help="list the errors on gold tags")
     options = parser.parse_args()
     measures = {
-        "nearest": lambda _, gold: scores((pairs, nearest_pairs(s)) for s, pairs in gold),
         "gold": lambda lang, gold: scores(from_gold(lang, gold, options.errors)),
         "raw": lambda lang, gold: scores(from_raw(lang, gold)),
         "speed": speed,

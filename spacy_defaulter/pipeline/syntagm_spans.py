@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import Any
 
-from spacy.attrs import IDX, LEMMA, MORPH, ORTH, POS, SENT_START
 from spacy.tokens import Doc, Span, SpanGroup
 
 from spacy_defaulter.pipeline.syntagms_factory import READINGS
@@ -28,7 +27,8 @@ class SentenceReader:
         """The indices and readings of the words between sentence boundaries and empty lines."""
         if len(self._words) > _CACHE_SIZE:
             self._words.clear()
-        rows = doc.to_array([ORTH, LEMMA, POS, MORPH, SENT_START, IDX]).tolist()  # type: ignore[list-item]
+        rows = doc.to_array(["ORTH", "LEMMA", "POS", "MORPH", "SENT_START", "IDX"]).tolist()
+        extensions: dict[Any, Any] = doc.user_data
         places: list[int] = []
         words: list[tuple[Word, ...]] = []
         for i, (orth, lemma, pos, morph, starts, offset) in enumerate(rows):
@@ -41,7 +41,7 @@ class SentenceReader:
                 yield places, words
                 places, words = [], []
             if readings:
-                guesses = doc.user_data.get((_EXTENSION, "unk_guesses", offset, None))
+                guesses = extensions.get((_EXTENSION, "unk_guesses", offset, None))
                 places.append(i)
                 words.append(_with_guesses(readings[0], guesses) if guesses else readings)
         if words:
@@ -56,8 +56,9 @@ def _with_guesses(word: Word, guesses: Sequence[dict[str, Any]]) -> tuple[Word, 
 
 def write_spans(doc: Doc, units: list[Unit], key: str, merge: bool) -> None:
     """The units come best first. Those with the same first and last word share a span."""
+    extensions: dict[Any, Any] = doc.user_data
     for old in doc.spans.get(key, ()):
-        doc.user_data.pop((_EXTENSION, READINGS, old.start_char, old.end_char), None)
+        extensions.pop((_EXTENSION, READINGS, old.start_char, old.end_char), None)
     if merge:
         units = _merged(doc, units)
     grouped: dict[tuple[int, int], list[Unit]] = defaultdict(list)
@@ -94,7 +95,11 @@ def _merged(doc: Doc, units: list[Unit]) -> list[Unit]:
         for unit in units:
             start, end = unit.words[0], unit.words[-1] + 1
             if begins_token[end - 1] and all(doc[i].is_space for i in unit.aliens):
-                labels = {"LEMMA": unit.lemma, "POS": unit.pos, "MORPH": unit.morph or "_"}
+                labels: dict[Any, Any] = {
+                    "LEMMA": unit.lemma,
+                    "POS": unit.pos,
+                    "MORPH": unit.morph or "_",
+                }
                 retokenizer.merge(doc[start:end], {**labels, "TAG": doc[unit.head].tag})
                 begins_token[start + 1 : end] = [False] * (end - start - 1)
     places = [count - 1 for count in accumulate(begins_token)]

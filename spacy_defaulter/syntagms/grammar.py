@@ -8,6 +8,7 @@ from typing import NamedTuple
 from spacy_defaulter import languages
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
+from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.selection import fits, without
@@ -17,7 +18,6 @@ from spacy_defaulter.syntagms.patterns import Element, Pattern, Rule
 from spacy_defaulter.syntagms.scanning import Symbol, Symbols, statements
 from spacy_defaulter.syntagms.spellings import inflected_word
 from spacy_defaulter.syntagms.words import VERBS, Word
-from spacy_defaulter.user import FilePath
 
 _COMMON = Path(__file__).with_name("common.txt")
 _FILE = "syntagms.txt"
@@ -78,7 +78,7 @@ class Grammar:
                 grammar.read(read_text(path), path)
         return grammar
 
-    def read(self, text: str, path: FilePath = None) -> "Grammar":
+    def read(self, text: str, path: StrPath | None = None) -> "Grammar":
         self._own_schemas = self._own_rules = 0
         for symbols in statements(text, path, list(_STATEMENTS)):
             keyword, name = symbols[0].text, symbols[1:2]
@@ -115,7 +115,7 @@ class Grammar:
     def phrase(
         self,
         result: Word,
-        path: FilePath,
+        path: StrPath | None,
         line: int | None,
         inflected: Callable[[str], Pattern] = _as_written,
     ) -> list[Rule]:
@@ -129,7 +129,7 @@ class Grammar:
         self,
         result: Word,
         pattern: Iterable[Symbol],
-        path: FilePath,
+        path: StrPath | None,
         line: int | None,
         slots: dict[str, str] | None = None,
         inflected: Callable[[str], Pattern] | None = None,

@@ -8,9 +8,9 @@ from typing import TypeAlias
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import override, parse_morph, unify_morphs
+from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.paradigms.selection import only, without
 from spacy_defaulter.syntagms.words import VERBS, Word
-from spacy_defaulter.user import FilePath
 
 REPLACER, ABSORBED, JOINED, IN_FRONT, BEHIND = DISPLACEMENTS = ("+", "-", "&", "<", ">")
 ALIENS = (IN_FRONT, BEHIND)
@@ -197,7 +197,7 @@ class Rule:
     pattern: Pattern
     #: A bound syntagm, such as a negated auxiliary, is a unit only together with a free one.
     is_bound: bool = False
-    path: FilePath = field(default=None, repr=False)
+    path: StrPath | None = field(default=None, repr=False)
     line: int | None = field(default=None, repr=False)
 
     def error(self, cause: str) -> DefaulterError:

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from spacy_defaulter.features.morph import unify_morphs
+from spacy_defaulter.features.morph import subsumes, unify_morphs
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.syntagms import patterns as p
@@ -119,12 +119,17 @@ class Recogniser:
                 chart[at] += units
                 found += [(at, unit) for unit in units if unit.is_free]
         found.sort(key=lambda pair: _preference(*pair))
-        distinct: dict[tuple, Unit] = {}
+        distinct: list[Unit] = []
+        better: dict[tuple, list[str]] = defaultdict(list)
         for _, item in found:
             _, _, pos, morph = item.type.word
-            unit = Unit(item.lemma, pos, self._shown(morph), item.words, item.fronted, item.head)
-            distinct.setdefault((unit.lemma, unit.morph, unit.words), unit)
-        return list(distinct.values())
+            morph, rivals = self._shown(morph), better[item.lemma, item.words]
+            # A second guess that only says less than the first is no reading of its own.
+            if morph in rivals or (item.penalty and any(subsumes(morph, x) for x in rivals)):
+                continue
+            rivals.append(morph)
+            distinct.append(Unit(item.lemma, pos, morph, item.words, item.fronted, item.head))
+        return distinct
 
     def _make_readings(self, tagged: tuple[Word, ...]) -> _Readings:
         found: dict[Word, tuple[str, int]] = {}

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import split_lines
 from spacy_defaulter.lexicon.spelling import plain
-from spacy_defaulter.user import FilePath
 
 _SYMBOL = re.compile(
     r"""(?P<skip>\s+|\#.*)
@@ -31,7 +31,7 @@ class Symbol(NamedTuple):
     line: int | None
 
 
-def scan(line: str, path: FilePath, number: int | None) -> Iterator[Symbol]:
+def scan(line: str, path: StrPath | None, number: int | None) -> Iterator[Symbol]:
     line, at = plain(line).translate(_QUOTES), 0
     while at < len(line):
         match = _SYMBOL.match(line, at)
@@ -43,7 +43,7 @@ def scan(line: str, path: FilePath, number: int | None) -> Iterator[Symbol]:
         at = match.end()
 
 
-def statements(text: str, path: FilePath, keywords: Sequence[str]) -> Iterator[list[Symbol]]:
+def statements(text: str, path: StrPath | None, keywords: Sequence[str]) -> Iterator[list[Symbol]]:
     """A statement begins with a keyword, and goes on over the indented lines that follow."""
     statement: list[Symbol] = []
     indent = 0
@@ -66,7 +66,10 @@ class Symbols:
     """The symbols of a statement with its definitions spelled out, read from left to right."""
 
     def __init__(
-        self, symbols: Sequence[Symbol], path: FilePath, macros: Mapping[str, Sequence[Symbol]]
+        self,
+        symbols: Sequence[Symbol],
+        path: StrPath | None,
+        macros: Mapping[str, Sequence[Symbol]],
     ) -> None:
         self.path = path
         self.items: list[Symbol] = []
