@@ -48,16 +48,14 @@ PRESS = """async ([key, shiftKey]) => {
 
 
 def write_file(path, lang, size):
-    """Defaults a sample of the pack's words, and repeats it with a number after each lemma."""
+    """Defaults a sample of the pack's words, and repeats it until the file has this size."""
     defaulter = Defaulter.load(lang)
     guesser, chance = defaulter.guesser, random.Random(0)
     unknown = [key for key in guesser.pack.lists.keys(2.0) if not guesser.is_known(key)]
     sample = defaulter.default_all(chance.sample(sorted(unknown), DEFAULTED))
     with path.open("w", encoding="utf-8") as out:
         for number in range(size):
-            round_, index = divmod(number, len(sample))
-            data = sample[index].to_json()
-            data["words"].append(f"{data['lemma']}{round_}")
+            data = sample[number % len(sample)].to_json()
             data["count"] = int(chance.paretovariate(1))
             out.write(dump_json(data) + "\n")
 
