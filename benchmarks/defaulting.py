@@ -1,6 +1,8 @@
 """Measures `default` on the unknown words of the dev files, and `harvest` on their text.
 
 usage: python benchmarks/defaulting.py DATA [LANG...] [--part list|lower|harvest]
+
+The harvest part prints counts of right UPOS, tags and lemmas: of unknown words, then of all.
 """
 
 import argparse

@@ -23,8 +23,6 @@ _MISFIT = 0.3
 _LISTED_GAIN, _MOST_LISTED = 0.3, 3
 # The odds on a lemma that is listed or built of listed words, and whose paradigm has the word.
 _BUILT = 8.0
-# The odds on a category that has such a lemma.
-_SUPPORTED = 1.0
 
 #: A folded lemma and its category.
 Key = tuple[str, str]
@@ -57,7 +55,7 @@ class Sighting:
     pos: str | None = None
     is_listed: bool = False
     count: int = 1
-    examples: tuple[str, ...] = ()
+    examples: tuple[bytes, ...] = ()
     #: By gender, how much likelier its contexts make that than its form alone does, as logarithms.
     genders: dict[str, float] = field(default_factory=dict)
 
@@ -160,11 +158,7 @@ class Proposer:
             gains.append(gain * (_BUILT if c.key in built and key in c.forms else 1))
             before[c.pos] += c.probability + 1e-9
             after[c.pos] += (c.probability + 1e-9) * gains[-1]
-        supported = {pos for _, pos in built}
-        return [
-            gain * before[c.pos] / after[c.pos] * (_SUPPORTED if c.pos in supported else 1)
-            for c, gain in zip(candidates, gains, strict=True)
-        ]
+        return [g * before[c.pos] / after[c.pos] for c, g in zip(candidates, gains, strict=True)]
 
 
 def reweighed(candidates: list[Candidate], odds: list[float]) -> list[Candidate]:

@@ -37,8 +37,12 @@ def export(
     if output is not None and Path(output).resolve() == Path(lexicon).resolve():
         raise DefaulterError("the export would replace the lexicon itself", output)
     lang = parse_lang(lang) or _language_of(lexicon)
-    paths = {"pack": pack, "lexicon": lexicon, "templates": templates}
-    guesser = Guesser.load(lang, **{name: Path(path) for name, path in paths.items() if path})
+    guesser = Guesser.load(
+        lang,
+        pack=None if pack is None else Path(pack),
+        lexicon=Path(lexicon),
+        templates=None if templates is None else Path(templates),
+    )
     # Where two entries share a form the first one has it: a decision, or else the commoner word.
     entries = sorted(guesser.entries, key=lambda e: (not e.force, e.status != "accepted"))
     FORMATS[to]([guesser.inflector.entry_paradigm(entry) for entry in entries], lang, output)

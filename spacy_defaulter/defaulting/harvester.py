@@ -73,7 +73,9 @@ class Harvester:
             # One example of each form comes before a second of any.
             examples = chain.from_iterable(zip_longest(*(form.examples for form in forms)))
             entry.extra["count"] = sum(form.count for form in forms)
-            entry.extra["examples"] = list(best_examples(filter(None, examples)))
+            entry.extra["examples"] = [
+                text.decode() for text in best_examples(filter(None, examples))
+            ]
             entries.append(entry)
         return entries
 
@@ -94,7 +96,7 @@ class Harvester:
         forms: list[str] = []
         lengths = []
         places: dict[str, list[int]] = defaultdict(list)
-        examples: dict[str, list[str]] = defaultdict(list)
+        examples: dict[str, list[bytes]] = defaultdict(list)
         for sentence in sentences:
             words = [plain(token.strip()) for token in sentence]
             unknown = [i for i, word in enumerate(words) if not self.guesser.is_known(word)]
@@ -120,10 +122,10 @@ class Harvester:
         return self.agreement.evidence(totals, self.guesser.belief(word).row)
 
 
-def _example(sentence: Sequence[str], index: int) -> str:
+def _example(sentence: Sequence[str], index: int) -> bytes:
     start, end = max(0, index - _EXAMPLE_REACH), index + _EXAMPLE_REACH + 1
     before, after = "".join(sentence[start:index]), "".join(sentence[index:end]).rstrip()
     reach = _LONGEST_EXAMPLE // 2
     opening = "… " if start or len(before) > reach else ""
     closing = " …" if end < len(sentence) or len(after) > reach else ""
-    return opening + before[-reach:] + after[:reach] + closing
+    return (opening + before[-reach:] + after[:reach] + closing).encode(errors="replace")

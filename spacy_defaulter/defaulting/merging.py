@@ -77,7 +77,9 @@ def merge(
         entries = read_entries(entries, lang)
     report = MergeReport()
     offers: dict[tuple[str, str], list[Entry]] = defaultdict(list)
+    mentioned = set()
     for entry in entries:
+        mentioned.add((entry.lemma, entry.pos))
         if entry.status != "proposed" or (
             min_confidence is not None and (entry.confidence or 0) >= min_confidence
         ):
@@ -91,7 +93,13 @@ def merge(
         merger = _Merger(read_entries(lexicon, lang) if exists else [], report, keep_existing)
         for word, group in offers.items():
             merger.merge_word(word, group)
-        if report.added or report.updated or not exists:
+        accepted = [e for group in offers.values() for e in group if e.status == "accepted"]
+        if (
+            merger.drop_corrected(accepted, mentioned)
+            or report.added
+            or report.updated
+            or not exists
+        ):
             write_entries(merger.entries, lexicon)
     report.total = len(merger.entries)
     return report
@@ -124,6 +132,23 @@ class _Merger:
                 self.report.added += 1
             else:
                 self._settle(place, offer)
+
+    def drop_corrected(self, accepted: list[Entry], mentioned: set[tuple[str, str]]) -> bool:
+        """Removes the guesses whose words a person has since given another lemma or category."""
+        by_word = {word: entry for entry in accepted for word in entry.words}
+        kept = []
+        for old in self.entries:
+            rivals = [
+                by_word[w] for w in old.words if w in by_word and _same_language(by_word[w], old)
+            ]
+            is_stale = old.status == "proposed" and (old.lemma, old.pos) not in mentioned
+            if is_stale and rivals and len(rivals) == len(old.words):
+                reason = f"this one took {old.words[0]} for {old.lemma} ({old.pos})"
+                self.report.conflicts.append(Conflict(rivals[0], old, reason))
+            else:
+                kept.append(old)
+        changed, self.entries = len(kept) < len(self.entries), kept
+        return changed
 
     def _distinct(self, offers: list[Entry]) -> list[Entry]:
         """The strongest offer of each gender: German *der See* and *die See* are two entries."""

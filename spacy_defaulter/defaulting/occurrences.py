@@ -18,7 +18,8 @@ class Occurrences(NamedTuple):
     tags: bytes
     #: The summed probability of telling a gender, then each gender's summed logarithm.
     genders: tuple[int, ...]
-    examples: tuple[str, ...]
+    #: In UTF-8, since one wide character doubles the size of a string.
+    examples: tuple[bytes, ...]
 
     def joined(self, later: "Occurrences") -> "Occurrences":
         tags = _unpack(self.tags)
@@ -48,7 +49,7 @@ def _unpack(tags: bytes) -> dict[int, int]:
     return {packed & 0xFFFFF: packed >> 20 for packed in array("q", tags)}
 
 
-def best_examples(sentences: Iterable[str]) -> tuple[str, ...]:
+def best_examples(sentences: Iterable[bytes]) -> tuple[bytes, ...]:
     """The first few, but whole sentences before headings and other scraps."""
     distinct = dict.fromkeys(sentences)
-    return tuple(sorted(distinct, key=lambda sentence: sentence.count(" ") < 3)[:MOST_EXAMPLES])
+    return tuple(sorted(distinct, key=lambda sentence: sentence.count(b" ") < 3)[:MOST_EXAMPLES])

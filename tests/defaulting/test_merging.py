@@ -165,3 +165,13 @@ def test_command_reports_conflicts(tmp_path, lexicon, capsys):
         f"new.csv:2: conflict over See (NOUN): the accepted entry of {lexicon}:1 wins; "
         "it has Gender=Masc, this one Gender=Fem"
     ) in capsys.readouterr().err
+
+
+def test_a_corrected_category_replaces_the_merged_guess(lexicon):
+    name = Entry("Blorf", "PROPN", words=["Blorf"], status="proposed", confidence=0.96)
+    noun = Entry("Blorf", "NOUN", words=["Blorf"])
+    merge([name], lexicon, min_confidence=0.9)
+    merge([noun, name], lexicon)
+    assert read_entries(lexicon) == [name, noun]
+    assert len(merge([noun], lexicon).conflicts) == 1
+    assert read_entries(lexicon) == [noun]
