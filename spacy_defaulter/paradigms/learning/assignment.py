@@ -11,6 +11,7 @@ from spacy_defaulter.paradigms.scheme import Category, Cells, Split
 from spacy_defaulter.paradigms.table import Paradigm
 
 _MOST_TEACHERS = 20_000
+_WELL_ATTESTED = 4
 
 Signature = tuple[str, tuple[tuple[Rule, ...], ...]]
 
@@ -95,7 +96,13 @@ class Assigner:
         options = [(own, forms, 1)]
         for split, base, standing in self._bases(own.lemma):
             heir = self._inherit(own.lemma, split, base)
-            if heir_forms := self._forms(heir):
+            heir_forms = self._forms(heir)
+            if split.separable and len(attested) >= _WELL_ATTESTED:
+                # Protestieren ends in a verb too, but only a particle has ge or zu behind it.
+                joined = self._forms(self._inherit(own.lemma, Split(split.length, False), base))
+                if (heir_forms - joined).isdisjoint(attested):
+                    standing = 0
+            if heir_forms:
                 options.append((heir, heir_forms, standing))
         labelled = {**examples.observed, **examples.listed} if self.category.augment else {}
 
