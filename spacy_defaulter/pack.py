@@ -14,6 +14,7 @@ from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.formats.jsonl import parse_json
+from spacy_defaulter.formats.stored import is_cut_short
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.inflections import Inflections
@@ -77,6 +78,7 @@ class Pack:
             if not (folder / name).is_file():
                 raise DefaulterError("this file of the pack is missing", folder / name)
             self.files[name] = (folder / name).read_bytes()
+            _check_whole(self.files[name], self.manifest, name, folder)
 
         def table(name: str, read: Callable[[Path], T], empty: T) -> T:
             return read(folder / name) if name in self.files else empty
@@ -137,6 +139,19 @@ def _check_name(name: object, folder: Path) -> None:
         raise DefaulterError(f"{name!r} is not the name of a file inside the pack", folder)
 
 
+def _check_whole(data: bytes, manifest: dict[str, Any], name: str, folder: Path) -> None:
+    try:
+        is_cut = name in manifest.get("ends", ()) and is_cut_short(data, manifest["ends"][name])
+    except (AttributeError, TypeError, ValueError):
+        raise DefaulterError('"ends" is malformed', folder / MANIFEST) from None
+    if is_cut:
+        raise DefaulterError(
+            "this file of the pack is truncated; if you changed its end on purpose, remove its "
+            f'line under "ends" in {MANIFEST}',
+            folder / name,
+        )
+
+
 def _read_manifest(folder: Path) -> dict[str, Any]:
     path = folder / MANIFEST
     if not folder.exists():
@@ -146,7 +161,7 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
     try:
         manifest = parse_json(read_text(path))
     except DefaulterError as error:
-        raise error.at(path) from None
+        raise DefaulterError(f"truncated or damaged: {error.cause}", path) from None
     kinds = {"format": int, "lang": str, "files": list}
     for key, kind in kinds.items():
         if not isinstance(manifest, dict) or not isinstance(manifest.get(key), kind):

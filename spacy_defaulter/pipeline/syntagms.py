@@ -11,6 +11,7 @@ from spacy.tokens import Doc
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.output import output_folder
+from spacy_defaulter.formats.stored import parse_versioned
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry, read_entries
@@ -113,9 +114,8 @@ class Syntagms(Pipe):
         excluded = set(exclude)
         return {"format": FORMAT} | {key: data[key] for key in data if key not in excluded}
 
-    def _restore(self, data: dict[str, Any], exclude: Iterable[str], path: FilePath) -> "Syntagms":
-        if data["format"] > FORMAT:
-            raise DefaulterError(f"saved in format {data['format']}; upgrade spacy-defaulter", path)
+    def _restore(self, stored: bytes, exclude: Iterable[str], path: Path | None) -> "Syntagms":
+        data = parse_versioned(stored, FORMAT, path)
         saved = data.keys() - set(exclude)
         self._entries = list(map(Entry.from_json, data["lexicon"])) if "lexicon" in saved else None
         self._patterns = data["patterns"] if "patterns" in saved else None
@@ -132,17 +132,13 @@ class Syntagms(Pipe):
         file = Path(path, _FILE)
         if not file.is_file():
             raise DefaulterError("no saved syntagms component is here", path)
-        try:
-            data = srsly.read_json(file)
-        except ValueError as error:
-            raise DefaulterError(f"this file is truncated or damaged ({error})", file) from None
-        return self._restore(data, exclude, file)
+        return self._restore(file.read_bytes(), exclude, file)
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         return srsly.json_dumps(self._saved(exclude)).encode()
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "Syntagms":
-        return self._restore(srsly.json_loads(data), exclude, None)
+        return self._restore(data, exclude, None)
 
     def __reduce__(self) -> tuple:
         files = {"_entries": self.entries, "_patterns": self.patterns}

@@ -15,6 +15,7 @@ from spacy.util import minibatch
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.corpus import sentences_of
 from spacy_defaulter.formats.output import output_folder
+from spacy_defaulter.formats.stored import parse_versioned
 from spacy_defaulter.guesser import Guesser, check_max_categories
 from spacy_defaulter.pack import Pack, read_files, write_files
 from spacy_defaulter.pipeline import extensions
@@ -155,9 +156,7 @@ class UnkGuesser(Pipe):
         folder = Path(path)
         if not (folder / _VERSION).is_file():
             raise DefaulterError("no saved unk_guesser is here", folder)
-        version = srsly.read_json(folder / _VERSION)["format"]
-        if version > FORMAT:
-            raise DefaulterError(f"saved in format {version}; upgrade spacy-defaulter", folder)
+        parse_versioned((folder / _VERSION).read_bytes(), FORMAT, folder / _VERSION)
         saved = {part.name for part in folder.iterdir()} - set(exclude)
         pack_folder = folder / _PACK if _PACK in saved else self.pack_folder
         pack = Pack.find(self.nlp.lang or "", pack_folder)
@@ -170,8 +169,12 @@ class UnkGuesser(Pipe):
             return srsly.msgpack_dumps(read_files(Path(folder, self.name)))
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "UnkGuesser":
+        try:
+            files = dict(srsly.msgpack_loads(data))
+        except (TypeError, ValueError):
+            raise DefaulterError(f"the saved {self.name} is truncated or damaged") from None
         with tempfile.TemporaryDirectory() as folder:
-            write_files(srsly.msgpack_loads(data), Path(folder))
+            write_files(files, Path(folder))
             return self.from_disk(folder, exclude=exclude)
 
     def __reduce__(self) -> tuple:

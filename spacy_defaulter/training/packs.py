@@ -12,6 +12,7 @@ from spacy_defaulter import pack
 from spacy_defaulter.analysis.analyzer import Analyzer
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
+from spacy_defaulter.formats.stored import file_ends
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.inflections import Inflections
 from spacy_defaulter.lexicon.lexicon import Lexicon
@@ -115,6 +116,7 @@ def write_pack(
         pack.SENTENCES: np.array(sentences, "<u4").tobytes(),
     }
     pack.write_files(files, folder)
+    written = pack.read_files(folder)
     manifest = {
         "format": pack.FORMAT,
         "lang": lang,
@@ -122,7 +124,8 @@ def write_pack(
         "capitalised": _capitalised(vocabulary),
         "without": list(settings.without),
         "sources": knowledge.credits,
-        "files": list(pack.read_files(folder)),
+        "files": list(written),
+        "ends": file_ends(written),
     }
     srsly.write_json(folder / pack.MANIFEST, manifest)
 

@@ -1,0 +1,47 @@
+"""What tells that stored data is too new for this release, or is no longer whole."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.jsonl import parse_json
+
+# These carry checksums of their own.
+_ARCHIVES = (".npz", ".gz")
+_TAIL = 24
+
+
+def parse_versioned(data: bytes, newest: int, path: Path | None) -> dict[str, Any]:
+    """A JSON object whose `format` this release reads."""
+    try:
+        stored = parse_json(data.decode("utf-8-sig"))
+    except ValueError as error:
+        raise DefaulterError(f"the saved data is truncated or damaged ({error})", path) from None
+    version = stored.get("format") if isinstance(stored, dict) else None
+    if type(version) is not int:
+        raise DefaulterError('"format" is missing or malformed', path)
+    if version > newest:
+        cause = f"saved in format {version}, and this release reads up to {newest}"
+        raise DefaulterError(f"{cause}; upgrade spacy-defaulter", path)
+    return stored
+
+
+def file_ends(files: Mapping[str, bytes]) -> dict[str, str]:
+    """The size and the last bytes of each file. A checksum would forbid editing a table."""
+    return {
+        name: f"{len(data)} {_tail(data).hex()}"
+        for name, data in files.items()
+        if not name.endswith(_ARCHIVES)
+    }
+
+
+def is_cut_short(data: bytes, end: str) -> bool:
+    """Whether a file is smaller than `file_ends` found it, and has lost its last bytes too."""
+    size, _, tail = end.partition(" ")
+    return len(data) < int(size) and _tail(data).hex() != tail
+
+
+def _tail(data: bytes) -> bytes:
+    """Editors change line ends and trim rows, so white space does not count."""
+    return b"".join(data.rstrip()[-16 * _TAIL :].split())[-_TAIL:]
