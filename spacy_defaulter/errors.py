@@ -2,6 +2,8 @@
 
 from os import PathLike
 
+_LONGEST_CAUSE = 1000
+
 
 class DefaulterError(ValueError):
     """Bad input. Prints as `FILE:LINE: cause`, leaving out what is not known."""
@@ -16,7 +18,10 @@ class DefaulterError(ValueError):
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.path, self.line) if part is not None)
-        return f"{place}: {self.cause}" if place else self.cause
+        cause = self.cause
+        if len(cause) > _LONGEST_CAUSE:  # It quotes a huge line.
+            cause = f"{cause[: _LONGEST_CAUSE // 2]} ... {cause[-_LONGEST_CAUSE // 2 :]}"
+        return f"{place}: {cause}" if place else cause
 
     def at(self, path: str | PathLike[str] | None, line: int | None = None) -> "DefaulterError":
         """The same error with a place, unless it has one already."""

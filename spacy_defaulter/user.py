@@ -12,8 +12,8 @@ from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.features.ud import format_values
 from spacy_defaulter.formats.conllu import is_conllu
 from spacy_defaulter.formats.corpus import corpus_files, read_corpus
-from spacy_defaulter.formats.rows import read_rows
 from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.formats.word_list import read_words
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.entries import Entry, read_entries, write_entries
 from spacy_defaulter.lexicon.spelling import fold
@@ -51,7 +51,8 @@ class UserData:
     ) -> "UserData":
         user = cls()
         if lexicon is not None:
-            user.entries = [_checked(entry, pack.lang) for entry in read_entries(lexicon)]
+            entries = read_entries(lexicon, pack.lang)
+            user.entries = [_checked(entry, pack.lang) for entry in entries]
         if templates is not None:
             user.templates = read_text(templates, pack.lang)
         if known is not None:
@@ -114,10 +115,9 @@ def _expanded(entry: Entry, definitions: Templates) -> Entry:
 
 
 def _known_words(path: Path, lang: str) -> Iterator[str]:
-    if path.is_dir() or path.suffix == ".spacy" or is_conllu(path):
+    if path.is_dir() or ".spacy" in path.suffixes or is_conllu(path):
         for file in corpus_files([path]):
             for sentence in read_corpus(file, lang):
                 yield from (word.form for word in (*sentence.words, *sentence.contractions))
     else:
-        for _, cells in read_rows(path, lang, words=True):
-            yield from cells[0].split()
+        yield from read_words(path, lang)

@@ -1,5 +1,6 @@
 """Arguments and options that several commands share."""
 
+import unicodedata
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated, Any
@@ -10,6 +11,7 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.encoding import set_encoding
 from spacy_defaulter.formats.jsonl import dump_json
 from spacy_defaulter.formats.output import open_output
+from spacy_defaulter.formats.text import check_term
 from spacy_defaulter.formats.word_list import read_word_list
 
 
@@ -50,10 +52,23 @@ def given_words(
     """The words of the command line and of `--file`, each with its UPOS if it has one."""
     if not words and file is None:
         raise DefaulterError("name some words, or a word list with --file")
-    if any(not word.strip() for word in words or ()):
-        raise DefaulterError("a word is empty")
-    typed: list[tuple[str, str | None]] = [(word.strip(), None) for word in words or ()]
+    typed: list[tuple[str, str | None]] = [(typed_word(word), None) for word in words or ()]
     return typed + (read_word_list(file, lang) if file else [])
+
+
+def typed_word(text: str) -> str:
+    """An argument, as a word list would give it."""
+    try:
+        # Where the locale is ASCII, Python passes on the bytes that it could not decode.
+        word = text.encode("utf-8", "surrogateescape").decode("utf-8").strip()
+    except UnicodeError:
+        raise DefaulterError(
+            f"the word {text!a} is not UTF-8; set LANG to your terminal's locale, "
+            "or put it in a file and name that with --file"
+        ) from None
+    if not word:
+        raise DefaulterError("a word is empty")
+    return check_term(unicodedata.normalize("NFC", word))
 
 
 def print_lines(lines: Iterable[str | dict], output: Path | None) -> None:

@@ -31,7 +31,7 @@ def read_tables(lang: str, own: StrPath | None = None) -> dict[str, CategoryTabl
     if lang.isalpha() and (languages.FOLDER / lang / _FILE).is_file():
         definitions = Templates.read(languages.FOLDER / lang / _FILE, inherited=definitions)
     if own is not None:
-        definitions = Templates.read(own, inherited=definitions)
+        definitions = Templates.read(own, lang, inherited=definitions)
     tables = dict.fromkeys(UPOS, CategoryTable())
     for name, item in definitions.items.items():
         try:

@@ -25,8 +25,11 @@ class Templates:
         self._load(())
 
     @classmethod
-    def read(cls, path: FilePath, *, inherited: "Templates | None" = None) -> "Templates":
-        return cls.parse(read_text(path), path, inherited=inherited)
+    def read(
+        cls, path: FilePath, lang: str | None = None, *, inherited: "Templates | None" = None
+    ) -> "Templates":
+        """`lang` tells code pages apart."""
+        return cls.parse(read_text(path, lang), path, inherited=inherited)
 
     @classmethod
     def parse(

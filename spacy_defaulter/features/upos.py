@@ -10,6 +10,7 @@ _PLAIN_NAMES = {
     "adverb": "ADV",
     "auxiliary": "AUX",
     "coordinating conjunction": "CCONJ",
+    "conj": "CCONJ",  # Its tag before UD 2.
     "determiner": "DET",
     "interjection": "INTJ",
     "noun": "NOUN",

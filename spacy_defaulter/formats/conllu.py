@@ -1,7 +1,7 @@
 """CoNLL-U, the format of the Universal Dependencies treebanks."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -12,8 +12,12 @@ from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import first_lines, read_lines
 
 SUFFIXES = (".conllu", ".conllu.gz")
+_COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
+# CoNLL-U Plus names its columns, which may be any, in this comment.
+_DECLARATION = re.compile(r"#\s*global\.columns\s*=(.*)")
 _OTHER_ID = re.compile(r"([0-9]{1,9})([-.])([0-9]{1,9})")
 _BREAKS = re.compile(r"[\t\r\n]")
+_SPACY_CATEGORIES = {"SPACE": "X", "EOL": "X", "CONJ": "CCONJ"}
 
 
 class Row(NamedTuple):
@@ -58,6 +62,7 @@ def read_conllu(
     sentence = Sentence()
     words = sentence.words
     joined_end = 0  # The last word of a contraction that no space follows.
+    columns: Sequence[str] = _COLUMNS
     for number, line in read_lines(path, lang, normalize=labels):
         cells = line.split("\t")
         if len(cells) != 10 or " " in line or "\xa0" in line or not cells[0].isdigit():
@@ -71,15 +76,24 @@ def read_conllu(
             continue
         sentence.line = sentence.line or number
         if line[0] == "#":
-            sentence.comments.append(line)
+            if declared := _DECLARATION.match(line):
+                columns = declared[1].upper().split()
+                if not {"ID", "FORM"} <= set(columns):
+                    raise DefaulterError("global.columns must name ID and FORM", path, number)
+            else:
+                sentence.comments.append(line)
             continue
         try:
-            if len(cells) != 10:
-                raise DefaulterError(f"expected 10 columns separated by tabs, found {len(cells)}")
+            if len(cells) != len(columns):
+                cause = f"expected {len(columns)} columns separated by tabs, found {len(cells)}"
+                raise DefaulterError(cause)
+            if columns is not _COLUMNS:
+                named = dict(zip(columns, cells, strict=True))
+                cells = [named.get(name, "_") for name in _COLUMNS]
             index, form, lemma, pos, _, morph, _, _, _, misc = cells
             if not form:
                 raise DefaulterError("the word's form is empty")
-            space = "SpaceAfter=No" not in misc
+            space = misc == "_" or "SpaceAfter=No" not in misc.split("|")
             position = len(words) + 1
             if index != str(position):
                 if contraction := _contraction(index, form, sentence):
@@ -140,7 +154,10 @@ def format_conllu(sentence: Sentence) -> str:
 def _line(index: str, word: Row, space_after: bool) -> str:
     form, lemma = _BREAKS.sub(" ", word.form), _BREAKS.sub(" ", word.lemma)
     misc = "_" if space_after else "SpaceAfter=No"
-    labels = f"{lemma or '_'}\t{word.pos or '_'}\t_\t{word.morph or '_'}"
+    pos = _SPACY_CATEGORIES.get(word.pos, word.pos)
+    # spaCy sorts NumType before Number, and UD after it.
+    morph = "|".join(sorted(word.morph.split("|"), key=lambda f: f.partition("=")[0].lower()))
+    labels = f"{lemma or '_'}\t{pos or '_'}\t_\t{morph or '_'}"
     return f"{index}\t{form or '_'}\t{labels}\t_\t_\t_\t{misc}"
 
 
@@ -149,7 +166,7 @@ def is_conllu(path: StrPath) -> bool:
     if Path(path).name.lower().endswith(SUFFIXES):
         return True
     for line in first_lines(path):
-        if line.startswith("# sent_id ="):
+        if re.match(r"#\s*sent_id\s*=", line) or _DECLARATION.match(line):
             return True
         if not line.startswith("#"):
             return line.count("\t") >= 7 and bool(re.match(r"[01]([-.]\d+)? *\t", line))

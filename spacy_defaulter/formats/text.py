@@ -10,9 +10,10 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.encoding import marked_encoding, set_encoding, unmarked_encoding
 from spacy_defaulter.formats.source import StrPath, open_input
 
-__all__ = ["MAX_LINE_LENGTH", "read_lines", "read_text", "set_encoding"]
+__all__ = ["MAX_LINE_LENGTH", "check_term", "read_lines", "read_text", "set_encoding"]
 
 MAX_LINE_LENGTH = 20_000_000
+MAX_TERM_LENGTH = 1000
 _CHUNK_SIZE = 1 << 20
 _NOT_TEXT = {
     b"PK\x03\x04": "a zip archive or an Office document",
@@ -67,6 +68,16 @@ def first_lines(path: StrPath) -> list[str]:
 def split_lines(text: str) -> Iterable[tuple[int, str]]:
     """`read_lines` for text in memory."""
     return enumerate(_tidy(_plain_line_ends(text), True).split("\n"), 1)
+
+
+def check_term(text: str) -> str:
+    """A word, lemma or phrase that the user names, unless it is too long to be one."""
+    if len(text) > MAX_TERM_LENGTH:
+        raise DefaulterError(
+            f"{text[:20]!r}... has {len(text):,} characters, and a word or phrase may have "
+            f"{MAX_TERM_LENGTH:,}"
+        )
+    return text
 
 
 def _blocks(stream: IO[bytes], path: StrPath, lang: str | None, normalize: bool) -> Iterator[str]:

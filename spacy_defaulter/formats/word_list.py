@@ -1,6 +1,8 @@
 """Word lists: a word a line, optionally followed by a column with its UPOS."""
 
 import logging
+import re
+from collections.abc import Iterator
 from functools import cache
 from importlib import resources
 
@@ -8,12 +10,36 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.labels import clean_pos
 from spacy_defaulter.formats.rows import column_name, parse_rows, read_rows, split_heading
 from spacy_defaulter.formats.source import StrPath
+from spacy_defaulter.formats.text import check_term, first_lines, read_lines
 
 logger = logging.getLogger(__name__)
+
+_IN_TEXT = [re.compile(rf"\w+(?:[{joiners}]\w+)*") for joiners in ("\xad", "-'’.\xad")]
 
 
 def read_word_list(path: StrPath, lang: str | None = None) -> list[tuple[str, str | None]]:
     """The words in their order, each with its UPOS or None. Further columns are ignored."""
+    words = []
+    for number, word, tag in _rows(path, lang):
+        try:
+            words.append(_word(word, tag))
+        except DefaulterError as error:
+            raise error.at(path, number) from None
+    return words
+
+
+def read_words(path: StrPath, lang: str | None = None) -> Iterator[str]:
+    """The single words of running text, or of a list, whatever its other columns hold."""
+    lines = [line for line in first_lines(path) if not line.startswith("#")]
+    sentences = sum("\t" not in line and line.count(" ") > 3 for line in lines)
+    if sentences * 3 > len(lines):
+        texts = (line for _, line in read_lines(path, lang))
+        # Tokenizers disagree on hyphens and apostrophes, so both the whole and its parts count.
+        return (w for text in texts for pattern in _IN_TEXT for w in pattern.findall(text))
+    return (word for _, term, _ in _rows(path, lang) for word in term.split())
+
+
+def _rows(path: StrPath, lang: str | None) -> Iterator[tuple[int, str, str]]:
     header, body = split_heading(
         read_rows(path, lang, words=True), _column_names(), path, words=True
     )
@@ -22,13 +48,9 @@ def read_word_list(path: StrPath, lang: str | None = None) -> list[tuple[str, st
     if not header and len(rows) > 1 and len(rows[0][1]) == 1 and _is_header(rows[0][1][0], lang):
         logger.warning("%s:%d: skipped as a header: %s", path, rows[0][0], rows[0][1][0])
         del rows[0]
-    words = []
     for number, cells in rows:
-        try:
-            words.append(_word(*(cells[i] if 0 <= i < len(cells) else "" for i in columns)))
-        except DefaulterError as error:
-            raise error.at(path, number) from None
-    return words
+        word, tag = (cells[i] if 0 <= i < len(cells) else "" for i in columns)
+        yield number, word, tag
 
 
 def _columns(header: list[str], rows: list[list[str]]) -> tuple[int, int]:
@@ -55,7 +77,7 @@ def _word(word: str, tag: str) -> tuple[str, str | None]:
         if len(last) > 2 and last.isupper() and _is_upos(last):
             word, tag = start, last
     # The second column of a frequency list is a count.
-    return word, None if tag.isdigit() else clean_pos(tag) or None
+    return check_term(word), None if tag.isdigit() else clean_pos(tag) or None
 
 
 def _is_upos(text: str) -> bool:

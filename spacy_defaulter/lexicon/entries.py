@@ -18,7 +18,7 @@ from spacy_defaulter.formats.labels import clean_morph, clean_pos
 from spacy_defaulter.formats.output import open_binary_output, open_output
 from spacy_defaulter.formats.sheet import is_sheet_name, read_sheet, write_sheet
 from spacy_defaulter.formats.source import StrPath
-from spacy_defaulter.formats.text import first_lines
+from spacy_defaulter.formats.text import check_term, first_lines
 
 FORMAT = 1
 STATUSES = ("proposed", "accepted", "rejected")
@@ -193,7 +193,7 @@ def _text(value: Any, what: str) -> str:
     text = value.strip() if isinstance(value, str) else ""
     if not text or (not text.isprintable() and any(char in text for char in "\t\r\n\0")):
         raise _wrong(what, "text on one line", value)
-    return text if text.isascii() else unicodedata.normalize("NFC", text)
+    return check_term(text if text.isascii() else unicodedata.normalize("NFC", text))
 
 
 def parse_lang(value: Any) -> str | None:

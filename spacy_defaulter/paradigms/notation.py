@@ -1,7 +1,7 @@
 """Reads a language's `cells.txt` and `paradigms.txt`, as docs/inflection.md describes them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import deepcopy
 from dataclasses import replace
 from fnmatch import fnmatchcase
@@ -11,6 +11,7 @@ from typing import NamedTuple
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import override
 from spacy_defaulter.features.upos import parse_upos
+from spacy_defaulter.formats.expressions import compile_expression
 from spacy_defaulter.formats.labels import clean_morph
 from spacy_defaulter.paradigms.scheme import (
     ATTESTED,
@@ -57,8 +58,6 @@ def parse_cells(text: str, path: Path | None = None) -> dict[str, Category]:
                 _read_statement(categories[pos], tags, words)
         except DefaulterError as error:
             raise error.at(path, number) from None
-        except (ValueError, re.error) as error:
-            raise DefaulterError(f"malformed line: {error}", path, number) from None
     for category in categories.values():
         _check(category, path)
     return categories
@@ -140,9 +139,12 @@ def _read_statement(category: Category, tags: dict[str, _Tag], words: list[str])
             category.infixes[cell] = infix
         case ["reflexive", pattern, *pronouns] if len(pronouns) == 6:
             category.reflexive, category.pronouns = _at_end(pattern), tuple(pronouns)
+            if not category.reflexive.groups:
+                raise DefaulterError("the pattern needs a group for the verb without its pronoun")
         case ["elide", rewrite]:
             pattern, replacement = _sides(rewrite)
-            category.elisions.append(Rewrite(re.compile(pattern), (replacement,)))
+            elision = Rewrite(compile_expression(pattern, [replacement]), (replacement,))
+            category.elisions.append(elision)
         case ["shape", cell, pattern]:
             category.shapes[cell] = _at_end(pattern)
         case ["productive", cell, pattern]:
@@ -160,7 +162,7 @@ def _read_cells(category: Category, tags: dict[str, _Tag], words: list[str]) -> 
         raise DefaulterError(f"{' '.join(words)!r} is neither a statement nor a cell")
     sources = tuple(words[sign + 1].split("+"))
     rewrites = tuple(
-        Rewrite(_at_end(pattern), tuple(replacements.split("/")))
+        Rewrite(_at_end(pattern, replacements.split("/")), tuple(replacements.split("/")))
         for pattern, replacements in map(_sides, words[sign + 2 :])
     )
     for name in words[:sign]:
@@ -183,8 +185,8 @@ def _sides(rewrite: str) -> tuple[str, str]:
     return before, after
 
 
-def _at_end(pattern: str) -> re.Pattern[str]:
-    return re.compile(f"(?:{pattern.replace('_', ' ')})$")
+def _at_end(pattern: str, replacements: Iterable[str] = ()) -> re.Pattern[str]:
+    return compile_expression(f"(?:{pattern.replace('_', ' ')})$", replacements)
 
 
 def _check(category: Category, path: Path | None) -> None:

@@ -209,14 +209,10 @@ class Grammar:
         self.lemma_shapes.append((shape, Parser(symbols, {}).unpaired_result()[2]))
 
     def _spell(self, symbols: Symbols) -> None:
-        shape = symbols.regex(symbols.read("text", "a regular expression in quotes"))
+        source = symbols.read("text", "a regular expression in quotes")
         symbols.need("=")
         replacement = symbols.read("text", "a replacement in quotes")
-        try:
-            shape.sub(replacement, "")
-        except (re.error, IndexError) as error:
-            raise symbols.error(f"malformed replacement {replacement!r}: {error}") from None
-        self.respellings.append((shape, replacement))
+        self.respellings.append((symbols.regex(source, replacement), replacement))
 
     def _contraction(self, symbols: Symbols) -> None:
         form = symbols.read("text", "a word form in quotes")

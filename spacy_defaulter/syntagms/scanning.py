@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.expressions import compile_expression
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import split_lines
 from spacy_defaulter.lexicon.spelling import plain
@@ -108,11 +109,11 @@ class Symbols:
         text = self.items[self.at - 1].text
         return text[1:-1] if kind in ("text", "slot") else text
 
-    def regex(self, source: str) -> re.Pattern[str]:
+    def regex(self, source: str, *replacements: str) -> re.Pattern[str]:
         try:
-            return re.compile(source)
-        except re.error as error:
-            raise self.error(f"malformed regular expression {source!r}: {error}") from None
+            return compile_expression(source, replacements)
+        except DefaulterError as error:
+            raise self.error(error.cause) from None
 
     def finish(self) -> None:
         if self.next.kind != "end":

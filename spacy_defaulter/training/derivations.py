@@ -37,11 +37,11 @@ def is_held_out(derived_word: str) -> bool:
     return hashlib.md5(derived_word.encode(), usedforsecurity=False).digest()[1] % 5 == 0
 
 
-def read_derivations(path: str | Path) -> list[Derivation]:
+def read_derivations(path: str | Path, lang: str | None = None) -> list[Derivation]:
     """Reads UniMorph derivations, or the derived words of two morphemes in a segmentation file."""
     derivations = []
     segmented = []
-    for number, cells in read_rows(path, header=_COLUMNS):
+    for number, cells in read_rows(path, lang, header=_COLUMNS):
         if len(cells) >= 4 and all(cells[:4]) and cells[2].count(":") == 1:
             base, derived, categories, affix = cells[:4]
             try:

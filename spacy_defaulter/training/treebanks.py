@@ -34,7 +34,7 @@ def train(
         knowledge = knowledge_of(lang, corpus_only)
         if derivations is not None:
             lexicon = Lexicon(vocabulary_of(text), knowledge.lists)
-            rows = read_derivations(derivations)
+            rows = read_derivations(derivations, lang)
             knowledge.formation = learn_formation(rows, lexicon, knowledge.formation)
             knowledge.formation.base_model = learn_base_model(rows, lexicon, knowledge.formation)
         write_pack(folder, lang, text, knowledge, Settings(epochs, seed), progress or Progress())

@@ -5,13 +5,9 @@ import re
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.structure import FeatureStructure
 from spacy_defaulter.features.upos import parse_upos
+from spacy_defaulter.formats.expressions import compile_expression
 from spacy_defaulter.formats.labels import clean_morph
-from spacy_defaulter.transfer.patterns import (
-    Pattern,
-    Rewrite,
-    compile_expression,
-    parse_patterns,
-)
+from spacy_defaulter.transfer.patterns import Pattern, Rewrite, parse_patterns
 
 _NONE = "none"
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.expressions import compile_expression
 
 #: What a word does in a phrase: it takes the inflection, agrees with it, or stays as it is.
 HEAD, AGREES, FIXED = "head", "agrees", "fixed"
@@ -65,13 +66,6 @@ def _slot(text: str) -> Slot:
     return Slot(name, tuple(operations))
 
 
-def compile_expression(text: str) -> re.Pattern[str]:
-    try:
-        return re.compile(text)
-    except re.error as error:
-        raise DefaulterError(f"{text!r} is no regular expression: {error}") from None
-
-
 class Rewrite(NamedTuple):
     """`y>i`: a regular expression and its replacement. `_` is a space."""
 
@@ -83,12 +77,7 @@ class Rewrite(NamedTuple):
         old, sign, new = text.replace("_", " ").rpartition(">")
         if not sign:
             raise DefaulterError(f'{text!r} is no rewrite such as "y>i"')
-        expression = compile_expression(f"(?:{old})$" if at_end else f"^(?:{old})")
-        try:
-            expression.sub(new, "")
-        except (re.error, IndexError) as error:
-            raise DefaulterError(f"{text!r} has a faulty replacement: {error}") from None
-        return cls(expression, new)
+        return cls(compile_expression(f"(?:{old})$" if at_end else f"^(?:{old})", [new]), new)
 
     def apply(self, text: str) -> str | None:
         result, count = self.expression.subn(self.replacement, text, 1)

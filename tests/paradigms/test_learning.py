@@ -79,7 +79,7 @@ def test_paradigms_are_read_as_they_were_written(inflector, tmp_path):
 @pytest.mark.parametrize(("line", "message"), [
     ("dual = lemma >a", "cells.txt:2: no `tag` line defines 'dual'"),
     ("pl = lemma s", "cells.txt:2: 's' is not a rewrite"),
-    ("pl = lemma (>s", "cells.txt:2: malformed line"),
+    ("pl = lemma (>s", "cells.txt:2: malformed regular expression"),
     ("pl = sg >s", "NOUN has no cell sg"),
     ("pl = pl >s", "derive from each other"),
 ])  # fmt: skip

@@ -58,7 +58,7 @@ def test_rules_override_a_transformation(glossary, tmp_path):
         ('<make> = "{stem}"', "there is no slot 'stem'"),
         ('<make> = "{base"', "do not match"),
         ('<make> = "{base gerundive}"', "the operation 'gerundive' is not defined"),
-        ('<make> = "{base}" <target> = "("', "is no regular expression"),
+        ('<make> = "{base}" <target> = "("', "malformed regular expression"),
     ],
 )
 def test_faults_of_rules(tmp_path, rule, message):

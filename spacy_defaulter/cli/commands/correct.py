@@ -18,12 +18,14 @@ def command(
     pack: o.PackFolder = None,
     lexicon: o.LexiconFile = None,
     endings: o.EndingsFile = None,
+    templates: o.TemplatesFile = None,
     output: o.Output = None,
     json: o.Json = False,
     encoding: o.Encoding = None,
 ) -> None:
     """Recover misspelled words: typing errors in the root, and wrong endings."""
-    corrector = Corrector(Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings).inflector)
+    guesser = Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings, templates=templates)
+    corrector = Corrector(guesser.inflector)
     results = []
     for word, _ in o.given_words(words, file, lang):
         listed = corrector.is_word(word)

@@ -33,6 +33,7 @@ def command(
     pack: o.PackFolder = None,
     lexicon: o.LexiconFile = None,
     endings: o.EndingsFile = None,
+    templates: o.TemplatesFile = None,
     output: o.Output = None,
     json: o.Json = False,
     encoding: o.Encoding = None,
@@ -40,17 +41,18 @@ def command(
     """Give a lemma's paradigm, or the forms that have some features."""
     if (lemma is None) == (file is None):
         raise DefaulterError("name either a lemma or, with --file, a file of rows")
-    if learn and (file is None or pack or lexicon or endings):
-        raise DefaulterError("--learn needs --file, and uses no pack, lexicon or endings table")
+    if learn and (file is None or pack or lexicon or endings or templates):
+        raise DefaulterError("--learn needs --file, and uses no pack and no other file")
     rows = read_questions(file, lang) if file else []
     if learn:
         learner = ExampleLearner(read_examples(learn, lang))
         return o.print_lines(list(_filled(rows, learner.inflect, file, json)), output)
-    guesser = Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings)
+    guesser = Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings, templates=templates)
     inflector = guesser.inflector
     if lemma is None:
         lines = _filled(rows, lambda word, tags: inflector.best_guess(word, tags, pos), file, json)
         return o.print_lines(list(lines), output)
+    lemma = o.typed_word(lemma)
     if features.strip():
         about, forms = {}, forms_of(guesser, lemma, features, pos)
     else:

@@ -24,8 +24,9 @@ def command(
     templates = Templates()
     for path in [*(inherit or ()), file]:
         templates = Templates.read(path, inherited=templates)
+    wanted = list(map(o.typed_word, names)) if names else templates.names
     show = _as_json if json else _as_text
-    lines = [show(name, templates.structure_of(name)) for name in names or templates.names]
+    lines = [show(name, templates.structure_of(name)) for name in wanted]
     o.print_lines(lines, output)
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.rows import read_rows
 from spacy_defaulter.formats.source import StrPath
+from spacy_defaulter.formats.text import check_term
 
 _HEADER = ("lemma", "form", "tags", "features", "inflected form", "msd")
 
@@ -48,7 +49,10 @@ def read_questions(path: StrPath, lang: str | None = None) -> list[tuple[int, Ex
         if len(cells) != 3 or not cells[0] or not cells[2] or "\n" in "".join(cells):
             cause = f"a row needs a lemma, a form and tags, but this is {' | '.join(cells)!r}"
             raise DefaulterError(cause, path, number)
-        rows.append((number, Example(*cells)))
+        try:
+            rows.append((number, Example(*map(check_term, cells))))
+        except DefaulterError as error:
+            raise error.at(path, number) from None
     return rows
 
 
