@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from spacy_defaulter.cli.project import unquoted
 from spacy_defaulter.defaulting.summary import summary
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.lexicon.entries import iterate_entries
@@ -60,7 +61,7 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--words", default="")
     parser.add_argument("--text", default="")
-    given = parser.parse_args()
+    given = parser.parse_args(unquoted(sys.argv[1:]))
     try:
         if given.step == "propose":
             propose(given.lang, given.out, given.words, given.text)

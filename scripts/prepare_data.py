@@ -13,6 +13,7 @@ from pathlib import Path
 
 import srsly
 
+from spacy_defaulter.cli.project import unquoted
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.output import open_binary_output
 
@@ -74,6 +75,6 @@ if __name__ == "__main__":
     if len(sys.argv) != 3:
         sys.exit(__doc__)
     try:
-        main(sys.argv[1], Path(sys.argv[2]))
+        main(sys.argv[1], Path(unquoted(sys.argv)[2]))
     except DefaulterError as error:
         sys.exit(str(error))

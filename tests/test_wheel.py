@@ -6,6 +6,9 @@ from pathlib import Path
 
 from hatchling.builders.wheel import WheelBuilder
 
+from spacy_defaulter.cli.project import project_files
+from spacy_defaulter.pack import read_files
+
 PROGRAM = """
 import spacy, spacy_defaulter
 nlp = spacy.blank("de")
@@ -26,3 +29,7 @@ def test_the_wheel_needs_nothing_from_the_checkout(tmp_path):
     location, *words = printed.splitlines()
     assert Path(location).is_relative_to(tmp_path)
     assert words == ["Zwurbelung", "Zwurbelung"]
+
+    command = [sys.executable, "-m", "spacy_defaulter", "init", "project"]
+    subprocess.run(command, cwd=tmp_path, env=environment, check=True)
+    assert read_files(tmp_path / "project") == project_files()

@@ -9,6 +9,7 @@ import sys
 import typer
 
 from spacy_defaulter.cli import commands
+from spacy_defaulter.cli.project import unquoted
 from spacy_defaulter.errors import DefaulterError
 
 
@@ -23,7 +24,7 @@ def make_app(wanted: str | None = None) -> typer.Typer:
 
 
 def main(arguments: list[str] | None = None) -> None:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    arguments = unquoted(sys.argv[1:]) if arguments is None else arguments
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="surrogateescape")

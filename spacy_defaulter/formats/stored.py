@@ -1,5 +1,6 @@
 """What tells that stored data is too new for this release, or is no longer whole."""
 
+import zlib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -9,7 +10,8 @@ from spacy_defaulter.formats.jsonl import parse_json
 
 # These carry checksums of their own.
 _ARCHIVES = (".npz", ".gz")
-_TAIL = 24
+# More than a row of any table, whose rows all differ.
+_TAIL = 160
 
 
 def parse_versioned(data: bytes, newest: int, path: Path | None) -> dict[str, Any]:
@@ -28,9 +30,9 @@ def parse_versioned(data: bytes, newest: int, path: Path | None) -> dict[str, An
 
 
 def file_ends(files: Mapping[str, bytes]) -> dict[str, str]:
-    """The size and the last bytes of each file. A checksum would forbid editing a table."""
+    """Each file's size, and a checksum of its last bytes alone, so that tables can be edited."""
     return {
-        name: f"{len(data)} {_tail(data).hex()}"
+        name: f"{len(data)} {_tail(data)}"
         for name, data in files.items()
         if not name.endswith(_ARCHIVES)
     }
@@ -39,9 +41,9 @@ def file_ends(files: Mapping[str, bytes]) -> dict[str, str]:
 def is_cut_short(data: bytes, end: str) -> bool:
     """Whether a file is smaller than `file_ends` found it, and has lost its last bytes too."""
     size, _, tail = end.partition(" ")
-    return len(data) < int(size) and _tail(data).hex() != tail
+    return len(data) < int(size) and _tail(data) != tail
 
 
-def _tail(data: bytes) -> bytes:
+def _tail(data: bytes) -> str:
     """Editors change line ends and trim rows, so white space does not count."""
-    return b"".join(data.rstrip()[-16 * _TAIL :].split())[-_TAIL:]
+    return f"{zlib.crc32(b''.join(data.rstrip()[-8 * _TAIL :].split())[-_TAIL:]):08x}"
