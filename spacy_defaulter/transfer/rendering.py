@@ -132,7 +132,8 @@ class Renderer:
         for operation in map(self.operations.__getitem__, slot.operations):
             if operation.back:
                 words = [lemma for lemma, _ in self.target.bases(words[0], part.pos)]
-                if not words:
+                # Taking off what a transformation has just put on would say nothing.
+                if not words or part.kind != DICTIONARY:
                     return []
                 continue
             if operation.features:

@@ -97,8 +97,10 @@ class Transferer:
             return self._phrase(tokens)[:limit]
         candidates = _ranked(self._words.candidates(text, parse_upos(pos) if pos else None))
         found: dict[str, Transfer] = {}
+        penalty = 0
         for candidate in candidates:
-            made = self._inflected(text, candidate, _penalty(candidate, candidates[0]))
+            penalty = max(penalty, _penalty(candidate, candidates[0]))
+            made = self._inflected(text, candidate, penalty)
             found.setdefault(made.text, replace(made, text=typed) if made.kind == COPIED else made)
             if len(found) == limit:
                 break
@@ -142,7 +144,8 @@ class Transferer:
 
 def _penalty(candidate: Candidate, first: Candidate) -> int:
     """That of the first candidate's structure, and more by how far behind it this one is."""
-    penalty = first.reading.penalty + int(candidate.cost - first.cost)
+    behind = first.reading.penalty + int(candidate.cost - first.cost)
+    penalty = max(behind, candidate.reading.penalty)
     return penalty if candidate.rendering.kind == COPIED else min(penalty, DUMMY_PENALTY - 1)
 
 

@@ -9,6 +9,7 @@ from math import log
 from typing import NamedTuple
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
+from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
 from spacy_defaulter.guesser import Guesser
@@ -63,6 +64,9 @@ class Words:
         with_pack = Lexicon(dictionary, *source.lexicon.parts)
         self._with_pack = Analyzer.from_tables(with_pack, *tables, thorough=True)
         # The pack's lists hide structures: to them, a base that the dictionary lacks is no root.
+        # Nor may a dummy base outweigh a relative that the dictionary has.
+        affixes = (replace(affix, dummy_length=0) for affix in source.formation.affixes.values())
+        tables = *tables[:2], Formation(affixes, source.formation.records)
         self._alone = Analyzer.from_tables(Lexicon(dictionary), *tables, thorough=True)
         self.analyses = lru_cache(_CACHE_SIZE)(self._analyses)
 
