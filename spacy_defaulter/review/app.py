@@ -25,14 +25,14 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
-_MAX_REQUEST = 50_000_000
+#: Bytes. Only accepting all needs more than a sentence does: it lists its entries.
+MAX_REQUEST, MAX_LIST_REQUEST = 100_000, 10_000_000
 
 
 def make_app(desk: Desk) -> Flask:
     # The Windows registry may call scripts plain text, and a browser then refuses them.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask(__name__, template_folder=".")
-    app.config["MAX_CONTENT_LENGTH"] = _MAX_REQUEST
     token = secrets.token_urlsafe(32)
 
     @app.before_request
@@ -46,6 +46,7 @@ def make_app(desk: Desk) -> Flask:
         given = request.headers.get(TOKEN_HEADER, "").encode()
         if not (is_open or secrets.compare_digest(given, token.encode())):
             abort(403, "the page's token is missing, or is from before the server was restarted")
+        _check_size()
 
     @app.after_request
     def protect(response: Response) -> Response:
@@ -116,8 +117,20 @@ def _add_requests(app: Flask, desk: Desk) -> None:
         return desk.tag(_field("text", str))
 
 
+def _check_size() -> None:
+    """By the headers alone, so that nothing of a large request is read."""
+    if "Transfer-Encoding" in request.headers:
+        abort(411, "a request must state its length")
+    limit = MAX_LIST_REQUEST if request.endpoint == "accept_all" else MAX_REQUEST
+    if (size := request.content_length or 0) > limit:
+        abort(413, f"the request has {size:,} bytes; the limit is {limit:,}")
+
+
 def _field(name: str, kind: type) -> Any:
-    body = request.get_json()
+    try:
+        body = request.get_json()
+    except RecursionError:
+        abort(400, "the request is nested too deeply")
     value = body.get(name) if isinstance(body, dict) else None
     if type(value) is not kind:
         abort(400, f'the request needs "{name}", of type {kind.__name__}')

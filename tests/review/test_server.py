@@ -1,8 +1,12 @@
 """Who may talk to the server, and what stops it from starting."""
 
 import re
+import threading
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
+from werkzeug.serving import make_server
 
 from spacy_defaulter.review.app import TOKEN_HEADER, make_app
 from spacy_defaulter.review.desk import Desk
@@ -66,6 +70,44 @@ def test_a_bad_request_names_its_cause_and_changes_nothing(client, path, address
     body = body and {"version": client.get("/api/entries/0").json["version"], **body}
     assert cause in client.post(f"/api/{address}", json=body).json["error"]
     assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("address", "header", "status", "cause"),
+    [
+        ("sentence", ("Content-Length", 100_001), 413, "100,001 bytes; the limit is 100,000"),
+        ("accept", ("Content-Length", 10**12), 413, "the limit is 10,000,000"),
+        ("entries", ("Transfer-Encoding", "chunked"), 411, "must state its length"),
+    ],
+)
+def test_a_large_request_is_refused_before_its_body_is_sent(client, address, header, status, cause):
+    server = make_server("127.0.0.1", 0, client.application)
+    threading.Thread(target=server.handle_request, daemon=True).start()
+    with closing(HTTPConnection("127.0.0.1", server.port, timeout=60)) as connection, server:
+        connection.putrequest("POST", f"/api/{address}")
+        connection.putheader(TOKEN_HEADER, client.environ_base["HTTP_X_REVIEW_TOKEN"])
+        connection.putheader("Content-Type", "application/json")
+        connection.putheader(*header)
+        connection.endheaders()
+        response = connection.getresponse()
+        assert (response.status, cause in response.read().decode()) == (status, True)
+
+
+@pytest.mark.parametrize(
+    ("address", "body", "size"),
+    [
+        ("sentence", '{"text": "Haus"}', 100_000),
+        ("accept", '{"ids": [0], "revision": 1}', 10_000_000),
+    ],
+)
+def test_a_request_of_the_largest_size_is_served(client, address, body, size):
+    response = client.post(f"/api/{address}", data=body.ljust(size), mimetype="application/json")
+    assert response.status_code == 200
+
+
+def test_a_deeply_nested_request_is_refused(client):
+    response = client.post("/api/undo", data="[" * 90_000, mimetype="application/json")
+    assert response.status_code == 400
 
 
 def test_it_listens_on_loopback_and_reports_a_port_in_use(cli, path):
