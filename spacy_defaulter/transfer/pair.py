@@ -209,5 +209,5 @@ def _templates(source: str, target: str, rules: StrPath | None) -> Templates:
     names = ("common", f"{_SHARED}-{target}", f"{source}-{target}")
     templates = Templates()
     for path in filter(None, (*map(bundled.get, names), rules)):
-        templates = Templates.read(path, inherited=templates)
+        templates = Templates.read(path, source, inherited=templates)
     return templates
