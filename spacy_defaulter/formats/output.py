@@ -6,8 +6,9 @@ import os
 import secrets
 import shutil
 import sys
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, TextIO
 
@@ -15,6 +16,8 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.source import StrPath
 
 LOCK_TIMEOUT = 600
+# So many seconds after it was made, an empty temporary file has long been claimed by its writer.
+_CLAIM_TIME = 60
 
 
 @contextmanager
@@ -52,16 +55,17 @@ def open_binary_output(path: StrPath) -> Iterator[io.BufferedWriter]:
         target = _target(path)
         if target.exists() and not os.access(target, os.W_OK):
             raise DefaulterError("cannot be written: the file is read-only", path)
+        _remove_leftovers(target)
         aside = _beside(target, "tmp")
-        try:
+        with ExitStack() as ending:
+            ending.callback(aside.unlink, missing_ok=True)
             with aside.open("xb") as stream:
+                _claim(ending, stream.fileno())
                 if target.exists():
                     shutil.copymode(target, aside)
                 yield stream
                 _sync(stream)
             aside.replace(target)
-        finally:
-            aside.unlink(missing_ok=True)
         _sync_path(target.parent)
 
 
@@ -77,10 +81,18 @@ def output_folder(path: StrPath) -> Iterator[Path]:
             raise DefaulterError("this is a file, but a folder is needed", path)
         if Path.cwd().is_relative_to(target):
             raise DefaulterError("cannot replace the working folder; name a new folder", path)
+        _remove_leftovers(target)
         aside = _beside(target, "tmp")
         aside.mkdir()
-        try:
-            yield aside
+        with ExitStack() as ending:
+            ending.callback(shutil.rmtree, aside, ignore_errors=True)
+            _claim(ending, aside)
+            try:
+                yield aside
+            except DefaulterError as error:
+                if error.path is None or not Path(error.path).is_relative_to(aside):
+                    raise
+                raise DefaulterError(error.cause, path) from None
             for written in [*aside.rglob("*"), aside]:
                 _sync_path(written)
             if target.exists():
@@ -89,8 +101,6 @@ def output_folder(path: StrPath) -> Iterator[Path]:
             else:
                 aside.rename(target)
             _sync_path(target.parent)
-        finally:
-            shutil.rmtree(aside, ignore_errors=True)
 
 
 @contextmanager
@@ -107,10 +117,6 @@ def locked(path: StrPath) -> Iterator[None]:
             cause = f"another process has kept it locked for {LOCK_TIMEOUT} seconds"
             raise DefaulterError(cause, path) from None
     try:
-        # Whoever held the lock before may have been killed while writing.
-        for stale in target.parent.glob(f".{glob.escape(target.name)}.{'[0-9a-f]' * 8}.tmp"):
-            with suppress(OSError):
-                stale.unlink()
         yield
     finally:
         lock.release()
@@ -127,6 +133,34 @@ def _target(path: StrPath) -> Path:
 
 def _beside(target: Path, kind: str) -> Path:
     return target.with_name(f".{target.name[:50]}.{secrets.token_hex(4)}.{kind}")
+
+
+def _claim(ending: ExitStack, what: Path | int) -> bool:
+    """Locks a temporary file or folder until the stack ends, or the process; false if it cannot."""
+    if sys.platform == "win32":
+        return False
+    import fcntl
+
+    try:
+        descriptor = os.dup(what) if isinstance(what, int) else os.open(what, os.O_RDONLY)
+        ending.callback(os.close, descriptor)
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError:
+        return False
+    return True
+
+
+def _remove_leftovers(target: Path) -> None:
+    """Removes what killed writers left. A living one claims its file before the first byte."""
+    for path in target.parent.glob(f".{glob.escape(target.name[:50])}.{'[0-9a-f]' * 8}.tmp"):
+        with suppress(OSError), ExitStack() as ending:
+            is_begun = any(path.iterdir()) if path.is_dir() else path.stat().st_size > 0
+            is_old = time.time() - path.stat().st_mtime > _CLAIM_TIME
+            if (is_begun or is_old) and _claim(ending, path):
+                if path.is_dir():
+                    shutil.rmtree(path)
+                else:
+                    path.unlink()
 
 
 def _swap(new: Path, target: Path) -> None:
