@@ -19,6 +19,16 @@ def command(
     corpus_only: Annotated[
         bool, typer.Option("--corpus-only", help="Use none of the bundled lists and tables.")
     ] = False,
+    pack: Annotated[
+        Path | None,
+        typer.Option(metavar="PATH", help="Reuse this pack's lists and rules, not the bundled."),
+    ] = None,
+    lexicon: Annotated[
+        Path | None, typer.Option(metavar="PATH", help="Entries to add to the word lists.")
+    ] = None,
+    endings: Annotated[
+        Path | None, typer.Option(metavar="PATH", help="Endings that override the learned ones.")
+    ] = None,
     derivations: Annotated[
         Path | None, typer.Option(metavar="PATH", help="Derivations to learn affix rules from.")
     ] = None,
@@ -34,6 +44,9 @@ def command(
         corpora,
         output,
         corpus_only=corpus_only,
+        pack=pack,
+        lexicon=lexicon,
+        endings=endings,
         derivations=derivations,
         epochs=epochs,
         seed=seed,
