@@ -4,7 +4,7 @@ import logging
 import re
 import unicodedata
 from collections import Counter, deque
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain, islice
 
@@ -25,6 +25,7 @@ _QUOTED = re.compile(r'"[^"]*"')
 # A comma between digits is part of a word, as in 1,2-dichloroethane.
 _SEPARATOR = re.compile(r";|(?<!\d),|,(?!\d)")
 _FENCE = re.compile(r"```\w*")  # Around a table that was copied from Markdown.
+_REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "example", "examples")
 _SPACED_COMMENT = re.compile(r"#+(\s|$)")
 
 
@@ -43,6 +44,25 @@ def read_rows(
         else:
             rows = split_rows(decode_lines(stream, path, lang), words=words)
         yield from split_heading(rows, header, path, words=words)[1] if header else rows
+
+
+def read_columns(path: StrPath, lang: str | None, columns: Sequence[Collection[str]]) -> Rows:
+    """`read_rows` for a table whose header may give the columns another order, or add some.
+
+    Each column is given by its lower-case names. Without a header, rows stay as they are.
+    """
+    places = {name: place for place, names in enumerate(columns) for name in names}
+    header, rows = split_heading(read_rows(path, lang), places, path)
+    found = {places[name]: at for at, name in reversed(list(enumerate(header))) if name in places}
+    if all(name not in places or places[name] == at for at, name in enumerate(header)):
+        # The usual order, in which a name that we do not know may still be that of our column.
+        found |= {at: at for at, name in enumerate(header) if name not in _REMARKS}
+    for number, cells in rows:
+        if header and len(cells) <= len(header):
+            cell_at = dict(enumerate(cells))
+            cells = _trim([cell_at.get(found.get(place, -1), "") for place in range(len(columns))])
+        if cells:
+            yield number, cells
 
 
 def parse_rows(text: str, path: StrPath | None = None, *, header: Collection[str] = ()) -> Rows:

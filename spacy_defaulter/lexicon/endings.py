@@ -9,14 +9,21 @@ from spacy_defaulter.features.structure import FeatureStructure
 from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.labels import clean_morph
-from spacy_defaulter.formats.rows import read_rows
+from spacy_defaulter.formats.rows import read_columns
 from spacy_defaulter.formats.tables import read_table, write_table
 from spacy_defaulter.lexicon.inflections import parse_count
 from spacy_defaulter.lexicon.patterns import Pattern, parse_pattern
 from spacy_defaulter.lexicon.spelling import fold
 
 _COLUMNS = ("ending", "UPOS", "features", "class", "lemma pattern", "share")
-_HEADER = (*map(str.lower, _COLUMNS), "suffix", "pos", "category", "feats", "morph", "lemma")
+_NAMES = (
+    ("ending", "suffix"),
+    ("upos", "pos", "category", "part of speech"),
+    ("features", "feats", "morph"),
+    ("class",),
+    ("lemma pattern", "lemma"),
+    ("share",),
+)
 
 
 class Ending(NamedTuple):
@@ -106,7 +113,7 @@ class EndingsTable:
     def read(cls, path: str | Path, templates: Templates, lang: str | None) -> "EndingsTable":
         """Reads a table that a person wrote, which may name templates."""
         lines: list[Ending] = []
-        for number, cells in read_rows(path, lang, header=_HEADER):
+        for number, cells in read_columns(path, lang, _NAMES):
             try:
                 lines += _parse_line(cells, templates)
             except DefaulterError as error:

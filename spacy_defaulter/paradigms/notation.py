@@ -192,8 +192,9 @@ def _at_end(pattern: str, replacements: Iterable[str] = ()) -> re.Pattern[str]:
 def _check(category: Category, path: Path | None) -> None:
     named = {source for cell in category.cells.values() for source in cell.sources}
     named |= {category.fixed_source, *category.shapes, *category.productive, *category.infixes}
+    named -= {LEMMA, category.fixed}
     named |= {mark.source for mark in category.marks}
-    if unknown := sorted(named - {LEMMA, category.fixed, *category.cells}):
+    if unknown := sorted(named - category.cells.keys()):
         raise DefaulterError(f"{category.pos} has no cell {unknown[0]}", path)
     try:
         category.order  # noqa: B018

@@ -11,6 +11,8 @@ from spacy_defaulter.paradigms.rules import Rule, count_syllables, respell, rule
 
 LEMMA = "lemma"
 DERIVED, ATTESTED, PREDICTED = "=", "?", "~"
+# A semicolon separates a rewrite's sources, so that of a lemma goes by a noncharacter meanwhile.
+_HIDDEN = "\uffff"
 
 #: The forms of each cell, by its name. A cell may have none, or several with the usual one first.
 Cells = dict[str, tuple[str, ...]]
@@ -56,13 +58,14 @@ class Cell:
         for source in self.sources[:-1]:
             if not known[source]:
                 return ()
-            context += known[source][0] + ";"
+            context += known[source][0].replace(";", _HIDDEN) + ";"
         forms: list[str] = []
         for form in last:
-            text = context + form
+            text = context + form.replace(";", _HIDDEN)
             for pattern, replacements in self.rewrites:
                 if pattern.search(text):
-                    forms += (pattern.sub(r, text, 1).rpartition(";")[2] for r in replacements)
+                    made = (pattern.sub(r, text, 1).rpartition(";")[2] for r in replacements)
+                    forms += (new.replace(_HIDDEN, ";") for new in made)
                     break
             else:
                 forms.append(form)

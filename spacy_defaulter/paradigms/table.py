@@ -160,7 +160,7 @@ class Paradigms:
             if name not in self.hierarchy[pos]:
                 raise DefaulterError(f"there is no {pos} paradigm {name}", self._path(HIERARCHY))
             said = self._structure(pos, name).values()
-            rules = {c: _variants(said.get(c, NO_FORM)) for c in self.categories[pos].cells}
+            rules = {c: self._variants(said.get(c, NO_FORM)) for c in self.categories[pos].cells}
             self._compiled[pos, name] = Paradigm(name, self.hierarchy[pos][name].fixed, rules)
         return self._compiled[pos, name]
 
@@ -170,7 +170,7 @@ class Paradigms:
     def rules(self, pos: str) -> set[Rule]:
         """Every rule of the category's paradigms."""
         said = {text for node in self.hierarchy[pos].values() for text in node.rules.values()}
-        return {rule for text in said for rule in _variants(text)}
+        return {rule for text in said for rule in self._variants(text)}
 
     def roots(self, key: str, pos: str | None = None) -> list[Root]:
         """The homonyms that have this folded lemma, the most frequent first."""
@@ -197,9 +197,20 @@ class Paradigms:
             self._structures[pos, name] = whole
         return self._structures[pos, name]
 
+    def _variants(self, text: str) -> tuple[Rule, ...]:
+        try:
+            return () if text == NO_FORM else tuple(map(parse_rule, text.split("/")))
+        except DefaulterError as error:
+            raise error.at(self._path(HIERARCHY)) from None
+
     @cached_property
     def _guesses(self) -> dict[tuple[str, str, str], str]:
-        return {(pos, given, end): name for _, (pos, given, end, name) in self._rows(GUESSES, 4)}
+        guesses = {}
+        for number, (pos, given, end, name) in self._rows(GUESSES, 4):
+            if pos == ANY and name and name not in self.categories:
+                raise DefaulterError(f"{CELLS} has no category {name}", self._path(GUESSES), number)
+            guesses[pos, given, end] = name
+        return guesses
 
     @cached_property
     def _roots(self) -> marisa_trie.Trie:
@@ -236,10 +247,6 @@ def endings_of(key: str) -> list[str]:
     syllables = f"{min(count_syllables(key), 3)}:"
     sizes = range(1, min(len(key), _LONGEST_ENDING) + 1)
     return ["", syllables, *(syllables + key[-size:] for size in sizes)]
-
-
-def _variants(text: str) -> tuple[Rule, ...]:
-    return () if text == NO_FORM else tuple(map(parse_rule, text.split("/")))
 
 
 def _table(header: str, rows: Iterable[Iterable[object]]) -> bytes:

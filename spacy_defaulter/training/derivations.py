@@ -11,13 +11,18 @@ from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION
 from spacy_defaulter.analysis.formation.rules import LANGUAGES
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
-from spacy_defaulter.formats.rows import read_rows
+from spacy_defaulter.formats.rows import read_columns
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.training.affix_learning import Example, learn
 
 _UNIMORPH_CATEGORIES = {"N": "NOUN", "V": "VERB", "U": "", "": ""}
-_COLUMNS = ("base", "derived", "derived word", "categories", "affix", "word", "morphemes", "kind")
+_COLUMNS = (
+    ("base", "word"),
+    ("derived", "derived word", "morphemes"),
+    ("categories", "kind"),
+    ("affix",),
+)
 _MORPHEME_BOUNDARY = " @@"
 _DERIVED_ONLY = "010"
 
@@ -41,7 +46,7 @@ def read_derivations(path: str | Path, lang: str | None = None) -> list[Derivati
     """Reads UniMorph derivations, or the derived words of two morphemes in a segmentation file."""
     derivations = []
     segmented = []
-    for number, cells in read_rows(path, lang, header=_COLUMNS):
+    for number, cells in read_columns(path, lang, _COLUMNS):
         if len(cells) >= 4 and all(cells[:4]) and cells[2].count(":") == 1:
             base, derived, categories, affix = cells[:4]
             try:

@@ -1,37 +1,37 @@
+"""Seeded damage to the samples of every parser. `fuzz/run.py` does the same for longer."""
+
+import random
+import runpy
+from pathlib import Path
+
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
-from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.conllu import read_conllu
-from spacy_defaulter.formats.word_list import read_word_list
-from spacy_defaulter.lexicon.entries import read_entries
-
-SIGNS = [bytes([byte]) for byte in b'\t\n\r",;#_-.=|[]{}\\0\0\xe9\xff']
-DAMAGE = st.tuples(
-    st.integers(0, 200), st.integers(0, 4), st.sampled_from(SIGNS) | st.binary(max_size=4)
-)
+FUZZ = runpy.run_path(str(Path(__file__).parents[2] / "fuzz" / "parsers.py"))
+PARSERS, SIGNS = FUZZ["PARSERS"], FUZZ["SIGNS"]
 
 
-@pytest.mark.parametrize(
-    ("read", "sample"),
-    [
-        (read_word_list, 'sep=;\nword;pos\n"Größe";NOUN\n'),
-        (read_conllu, "1-1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n1\tä\ta\tX\t_\tA=B\t_\t_\t_\t_\n"),
-        (read_entries, '{"lemma":"ä","pos":"X","level":1,"forms":[{"form":"b","morph":"A=B"}]}'),
-        (read_entries, 'lemma,pos,confidence,forms,alternatives\nä,X,0.5,b (A=B),"[{}]"\n'),
-    ],
-)
-@settings(derandomize=True, deadline=None, max_examples=200, database=None)
-@given(damage=st.lists(DAMAGE, min_size=1, max_size=4))
-def test_damage_gives_only_an_error_that_names_the_file(tmp_path_factory, read, sample, damage):
-    content = bytearray(sample.encode())
-    for position, length, replacement in damage:
-        start = position % (len(content) + 1)
-        content[start : start + length] = replacement
-    path = tmp_path_factory.getbasetemp() / "damaged"
-    path.write_bytes(content)
-    try:
-        list(read(path))
-    except DefaulterError as error:
-        assert error.path == path
+def damaged(content, chance):
+    for _ in range(chance.randint(1, 3)):
+        start, other = (chance.randint(0, len(content)) for _ in range(2))
+        end = start + chance.choice([0, 0, 1, 1, 2, 5, 20])
+        piece = chance.choice([
+            b"",
+            chance.choice(SIGNS),
+            chance.choice(SIGNS),
+            chance.randbytes(1),
+            content[other : other + chance.randint(1, 30)],
+            content[start:end] * chance.choice([2, 2, 120]),
+        ])  # fmt: skip
+        content = content[:start] + piece + content[end:]
+    return content[: chance.randint(0, len(content))] if chance.random() < 0.1 else content
+
+
+@pytest.mark.parametrize("name", PARSERS)
+def test_damage_gives_only_an_error_that_names_the_file(name, tmp_path):
+    parser, chance = PARSERS[name], random.Random(name)
+    for sample in parser.samples:
+        assert parser.run(sample, tmp_path) is None
+    for _ in range(120):
+        content = damaged(chance.choice(parser.samples), chance)
+        if error := parser.run(content, tmp_path):
+            assert Path(error.path or "").parent == tmp_path, (error, content)

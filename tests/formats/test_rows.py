@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.rows import parse_rows, read_rows
+from spacy_defaulter.formats.rows import parse_rows, read_columns, read_rows
 from spacy_defaulter.formats.word_list import read_word_list
 
 
@@ -94,3 +94,22 @@ def test_bad_word_list(tmp_path, line, cause):
     (tmp_path / "words").write_text(f"a\tNOUN\n{line}\n")
     with pytest.raises(DefaulterError, match=f"words:2: .*{cause}"):
         read_word_list(tmp_path / "words")
+
+
+COLUMNS = (("lemma",), ("form", "inflected form"), ("tags",))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "go\twent\tPST\n",
+        "Lemma\tInflected_form\tTags\ngo\twent\tPST\n",
+        "lemma\tform\tanalysis\ngo\twent\tPST\n",
+        "tags,lemma,form\nPST,go,went\n",
+        "id,lemma,form,tags,note\n1,go,went,PST,irregular\n",
+    ],
+)
+def test_a_header_gives_the_order_of_the_columns(tmp_path, text):
+    path = tmp_path / "rows.txt"
+    path.write_text(text)
+    assert [cells for _, cells in read_columns(path, "en", COLUMNS)] == [["go", "went", "PST"]]

@@ -1,13 +1,14 @@
 """Reads rows of lemma, form and tags, as UniMorph has them."""
 
+import re
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.rows import read_rows
+from spacy_defaulter.formats.rows import read_columns
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import check_term
 
-_HEADER = ("lemma", "form", "tags", "features", "inflected form", "msd")
+_COLUMNS = (("lemma",), ("form", "inflected form"), ("tags", "features", "msd"))
 
 
 class Example(NamedTuple):
@@ -31,9 +32,12 @@ def read_examples(path: StrPath, lang: str | None = None) -> list[Example]:
 def read_questions(path: StrPath, lang: str | None = None) -> list[tuple[int, Example]]:
     """The numbered rows. Their forms may be empty, or the column may be left out."""
     rows = []
-    numbered = list(read_rows(path, lang, header=_HEADER))
+    numbered = list(read_columns(path, lang, _COLUMNS))
     if numbered and all(len(cells) > 3 and not cells[0] for _, cells in numbered):
         numbered = [(number, cells[1:]) for number, cells in numbered]
+    # Since 2023, SIGMORPHON's files have the tags before the form.
+    if all(len(cells) in (2, 3) and re.search("[;=]", cells[1]) for _, cells in numbered):
+        numbered = [(n, [lemma, *form, tags]) for n, (lemma, tags, *form) in numbered]
     for number, cells in numbered:
         if len(cells) == 2 and _are_tags(cells[1]):
             cells = [cells[0], "", cells[1]]
