@@ -10,7 +10,8 @@ ENDING_PENALTY = 12
 FALLBACK_PENALTY = 20
 
 
-@dataclass(frozen=True, slots=True)
+# None of these is changed once it is made. Frozen, they would take five times as long to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Inflection:
     """One way in which a word can be a form of a stem."""
 
@@ -22,7 +23,7 @@ class Inflection:
     share: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Stem:
     """A candidate citation form, folded: the word with its inflection taken off."""
 
@@ -31,7 +32,7 @@ class Stem:
     inflections: dict[str, Inflection]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Word:
     text: str
     #: The folded spelling, under which the word is looked up.
@@ -40,7 +41,7 @@ class Word:
     stems: tuple[Stem, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Hypothesis:
     """One analysis of a word. A feature that the form leaves open has a set of values."""
 
@@ -53,7 +54,7 @@ class Hypothesis:
     source: str
     #: The table line or affix that made it. The ranker learns how far to trust each.
     rule: str = ""
-    #: The lemma under the outermost derivational affix.
+    #: The lemma under the outermost derivational affix; for a spelling, the form that was meant.
     base: str | None = None
     semantics: str | None = None
     complements: tuple[str, ...] = ()

@@ -1,6 +1,7 @@
 """Step one of every analysis: take the inflection off."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from spacy_defaulter.analysis.hypothesis import Inflection, Stem, Word
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
@@ -13,7 +14,7 @@ _MOST_UNLISTED = 6
 _MOST_STEMS = 10
 _LEAST_SHARE = 0.002
 _UNINFLECTED = {pos: Inflection(pos, "", SAME, _LEAST_SHARE / 2) for pos in OPEN_CATEGORIES}
-
+_name = lru_cache(maxsize=1 << 12)(Pattern.__str__)
 
 Steps = list[tuple[Pattern, dict[str, Inflection]]]
 
@@ -22,7 +23,7 @@ def steps_of(rules: Iterable[Rule]) -> Steps:
     """Each pattern once, with the categories that it narrows a word to."""
     steps: dict[Pattern, dict[str, Inflection]] = {}
     for pattern, pos, morph, share in rules:
-        steps.setdefault(pattern, {})[pos] = Inflection(pos, morph, str(pattern), share)
+        steps.setdefault(pattern, {})[pos] = Inflection(pos, morph, _name(pattern), share)
     return list(steps.items())
 
 
@@ -63,4 +64,5 @@ class Stemmer:
         return Word(text, key, tuple(stems))
 
     def _is_listed(self, stem: str, inflections: dict[str, Inflection]) -> bool:
-        return any(listing.pos in inflections for listing in self.lexicon.lemmas(stem))
+        lemmas = self.lexicon.lemmas(stem)
+        return bool(lemmas) and any(listing.pos in inflections for listing in lemmas)

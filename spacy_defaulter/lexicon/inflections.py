@@ -1,6 +1,7 @@
 """The table of inflectional endings: which lemma patterns the words of each ending take."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -53,23 +54,25 @@ class Inflections:
         return self._rules[ending, pos]
 
     def ending_of(self, key: str) -> str:
-        starts = range(max(0, len(key) - self.longest), len(key))
-        return next((key[start:] for start in starts if key[start:] in self.rows), "")
+        for start in range(max(0, len(key) - self.longest), len(key)):
+            if key[start:] in self.rows:
+                return key[start:]
+        return ""
 
     def _smooth(self, ending: str, only: str | None) -> list[Rule]:
         shorter = self.rules(ending[1:], only) if ending else []
         rows = [row for row in self.rows.get(ending, ()) if only in (None, row.pos)]
         total = sum(row.words for row in rows) + (_BACKOFF if shorter else 0)
-        shares = {(rule.pattern, rule.pos): rule.share * _BACKOFF / total for rule in shorter}
-        morphs = {(rule.pattern, rule.pos): rule.morph for rule in shorter}
+        cells = {(p, pos): (share * _BACKOFF / total, morph) for p, pos, morph, share in shorter}
         for _, pattern, pos, morph, words in rows:
-            cell = pattern, pos
-            shares[cell] = shares.get(cell, 0.0) + words / total
-            morphs[cell] = morph or morphs.get(cell, "")
-        best = sorted(shares, key=shares.__getitem__, reverse=True)[:_MOST_RULES]
-        return [
-            Rule(*cell, morphs[cell], shares[cell]) for cell in best if shares[cell] > _NEGLIGIBLE
+            share, general = cells.get((pattern, pos), (0.0, ""))
+            cells[pattern, pos] = share + words / total, morph or general
+        rules = [
+            Rule(pattern, pos, morph, share)
+            for (pattern, pos), (share, morph) in cells.items()
+            if share > _NEGLIGIBLE
         ]
+        return sorted(rules, key=attrgetter("share"), reverse=True)[:_MOST_RULES]
 
     def write(self, path: Path) -> None:
         rows = (

@@ -12,11 +12,19 @@ class Lexicon:
 
     def lookup(self, key: str) -> list[Listing]:
         """Every reading of a form."""
-        return [listing for part in self.parts for listing in part.lookup(key)]
+        found: list[Listing] = []
+        for part in self.parts:
+            found += part.lookup(key)
+        return found
 
     def lemmas(self, key: str) -> list[Listing]:
         """The readings in which the form is its own lemma."""
-        return [listing for listing in self.lookup(key) if fold(listing.lemma) == key]
+        found = self.lookup(key)
+        return found and [listing for listing in found if fold(listing.lemma) == key]
 
     def frequency(self, key: str) -> float:
-        return max((part.frequency(key) for part in self.parts), default=0.0)
+        highest = 0.0
+        for part in self.parts:
+            if (zipf := part.frequency(key)) > highest:
+                highest = zipf
+        return highest

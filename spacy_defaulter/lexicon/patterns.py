@@ -72,12 +72,17 @@ def parse_pattern(text: str) -> Pattern:
 
 def shared_length(a: str, b: str) -> int:
     """How many letters two words share at their beginning."""
-    for index, (x, y) in enumerate(zip(a, b, strict=False)):
-        if x != y:
-            return index
-    return min(len(a), len(b))
+    if a.startswith(b):
+        return len(b)
+    index = 0
+    for letter in b[: len(a)]:
+        if a[index] != letter:
+            break
+        index += 1
+    return index
 
 
+@lru_cache(maxsize=1 << 12)
 def find_pattern(form: str, lemma: str) -> Pattern:
     """The shortest pattern that rewrites the form into the lemma."""
     same = shared_length(form, lemma)

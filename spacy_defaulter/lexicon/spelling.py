@@ -1,15 +1,22 @@
 """The spelling under which words are looked up."""
 
+import re
 import unicodedata
 
 # Variants that never tell two words apart: apostrophes, hyphens, invisible marks, and the
 # cedilla letters that older keyboards give for the comma letters.
 _VARIANTS = str.maketrans("’ʼ‐‑şţŞŢ", "''--șțȘȚ", "\u00ad\u200b\u2060\ufeff")
+_SPELLED_OUT = {
+    **{letter: (bare, bare + "e") for letter, bare in zip("äöüø", "aouo", strict=True)},
+    **{"å": ("a", "aa"), "ß": ("ss",), "œ": ("oe",), "æ": ("ae",), "ł": ("l",), "ı": ("i",)},
+}
+# Latin letters that are composed already, and no variants, need no further look.
+_BEYOND_PLAIN = re.compile("[^\x00-\xac\xae-\u015d\u0164-\u024f]")
 
 
 def plain(word: str) -> str:
     """The word with composed accents and without typographic variants."""
-    if word.isascii():
+    if word.isascii() or not _BEYOND_PLAIN.search(word):
         return word
     composed = unicodedata.normalize("NFC", word).translate(_VARIANTS)
     # A lone surrogate is a legal Python string, but no trie can hold it.
@@ -19,6 +26,19 @@ def plain(word: str) -> str:
 def fold(word: str) -> str:
     """The plain spelling in lower case."""
     return word.lower() if word.isascii() else plain(word).lower()
+
+
+def unaccented_spellings(letter: str) -> tuple[str, ...]:
+    """How a letter is typed on a keyboard that lacks it, the usual way first."""
+    bare = "".join(c for c in unicodedata.normalize("NFD", letter) if not unicodedata.combining(c))
+    return _SPELLED_OUT.get(letter) or ((bare,) if len(bare) == 1 and bare != letter else ())
+
+
+def without_accents(word: str) -> str:
+    return "".join(
+        with_case(typed[0], case_of(c)) if (typed := unaccented_spellings(c.lower())) else c
+        for c in plain(word)
+    )
 
 
 def has_letter(word: str) -> bool:

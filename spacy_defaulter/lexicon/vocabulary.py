@@ -1,7 +1,10 @@
 """The words of a pack's annotated training text."""
 
 import math
+from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 
 from spacy_defaulter.errors import DefaulterError
@@ -10,6 +13,7 @@ from spacy_defaulter.lexicon.listing import CORPUS, Listing, inherent
 from spacy_defaulter.lexicon.spelling import fold
 
 _COLUMNS = ("form", "lemma", "UPOS", "features", "count", "contraction")
+_WORDS_A_LETTER = 2000
 
 
 class Vocabulary:
@@ -25,6 +29,8 @@ class Vocabulary:
         self.size = sum(counts.values())
         self.by_key: dict[str, list[Listing]] = {}
         self.by_lemma: dict[str, list[Listing]] = {}
+        # The lemmas bound this cache.
+        self._with_implied: dict[str, list[Listing]] = {}
         for listing in sorted(counts, key=counts.__getitem__, reverse=True):
             self.by_key.setdefault(fold(listing.form), []).append(listing)
             self.by_lemma.setdefault(fold(listing.lemma), []).append(listing)
@@ -48,20 +54,38 @@ class Vocabulary:
         own = self.by_key.get(key, ())
         if key not in self.by_lemma:
             return own
+        if key in self._with_implied:
+            return self._with_implied[key]
         cited = {listing.pos for listing in own if fold(listing.lemma) == key}
         implied: dict[str, Listing] = {}
         for _, lemma, pos, morph, _ in self.by_lemma[key]:
             if pos not in cited and pos not in implied:
                 implied[pos] = Listing(lemma, lemma, pos, inherent(pos, morph), CORPUS)
-        return [*own, *implied.values()]
+        return self._with_implied.setdefault(key, [*own, *implied.values()])
+
+    def begins(self, prefix: str) -> bool:
+        at = bisect_left(self._sorted, prefix)
+        return at < len(self._sorted) and self._sorted[at].startswith(prefix)
+
+    @cached_property
+    def _sorted(self) -> list[str]:
+        return sorted(self.by_key)
+
+    @cached_property
+    def alphabet(self) -> list[str]:
+        """The language's own letters, without those of a few foreign names."""
+        letters = Counter("".join(self.by_key))
+        return sorted(c for c, n in letters.items() if n * _WORDS_A_LETTER > len(self.by_key))
 
     def count(self, key: str) -> int:
-        return sum(self.counts[listing] for listing in self.readings(key))
+        readings = self.by_key.get(key)
+        return sum(map(self.counts.__getitem__, readings)) if readings else 0
 
     def frequency(self, key: str) -> float:
         # One occurrence in a small text says little, so it counts for less.
-        count = self.count(key)
-        return math.log10((count - 0.9) / max(self.size, 10**5)) + 9 if count else 0.0
+        if key not in self.by_key:
+            return 0.0
+        return math.log10((self.count(key) - 0.9) / max(self.size, 10**5)) + 9
 
     def write(self, path: Path) -> None:
         rows = (

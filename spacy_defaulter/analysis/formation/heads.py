@@ -26,13 +26,17 @@ class Heads:
             (min(shared_length(self.key, text), len(text) - _SHORTEST_LEMMA), text, inflection)
             for text, inflection in search.citations
         ]
+        self._stems = {text: last for last, text, _ in self.citations if text != self.key}
 
     def exist(self, cut: int) -> bool:
         """A quick test that `listed` may find something."""
         forms = self.search.forms
-        return bool(forms(self.key[cut:])) or any(
-            forms(text[cut:]) for last, text, _ in self.citations if cut <= last
-        )
+        if forms(self.key[cut:]):
+            return True
+        for text, last in self._stems.items():  # noqa: SIM110 (a generator costs more than this)
+            if cut <= last and forms(text[cut:]):
+                return True
+        return False
 
     def listed(self, cut: int) -> list[Hypothesis]:
         """As a listed form, or else as a regular form of a listed lemma; the likeliest first."""

@@ -1,10 +1,11 @@
 """Finds the affixes that a word could have, and the bases that they would leave."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from math import log
 from typing import NamedTuple
 
-from spacy_defaulter.analysis.formation.adjustment import Adjustment
+from spacy_defaulter.analysis.formation.adjustment import DOUBLE, Adjustment
 from spacy_defaulter.analysis.formation.affix import ANY, Affix
 
 _STEM_CHANGE_COST = 0.7
@@ -30,7 +31,8 @@ class Variant(NamedTuple):
     pos: str = ""
 
 
-class Split(NamedTuple):
+@dataclass(slots=True)
+class Split:
     base: str
     base_pos: tuple[str, ...]
     variant: Variant
@@ -41,7 +43,29 @@ class Split(NamedTuple):
 
 #: An affix's records by adjustment and category of the result, or "" for every category.
 Records = dict[tuple[Adjustment, str], Record]
-_Entry = tuple[Variant, tuple[str, ...], float]
+
+
+class _Entry:
+    """A variant made ready for one category of the result."""
+
+    __slots__ = ("base_pos", "is_plain", "prefix", "variant", "weight")
+
+    def __init__(self, variant: Variant, base_pos: tuple[str, ...]) -> None:
+        affix, (ending, joint) = variant.affix, variant.adjustment
+        self.variant = variant
+        self.base_pos = base_pos
+        self.prefix = affix.prefix
+        self.weight = log(variant.record.reliability)
+        #: Most variants only put an ending back.
+        self.is_plain = DOUBLE not in ending + joint and not (
+            affix.start_changes or affix.stem_changes or affix.stem_change_required
+        )
+
+
+class _Trees(NamedTuple):
+    by_ending: dict[str, list[_Entry]]
+    by_start: dict[str, list[_Entry]]
+    open_prefixes: list[_Entry]
 
 
 class AffixIndex:
@@ -49,40 +73,42 @@ class AffixIndex:
 
     def __init__(self, variants: Iterable[Variant]) -> None:
         self.variants = list(variants)
-        self._open = [v for v in self.variants if v.affix.prefix.startswith(ANY)]
-        self._trees: dict[str, tuple[dict[str, list[_Entry]], dict[str, list[_Entry]]]] = {}
+        self._trees: dict[str, _Trees] = {}
 
     def splits(self, text: str, pos: str) -> list[Split]:
-        by_ending, by_start = self._trees.get(pos) or self._build(pos)
+        by_ending, by_start, open_prefixes = self._trees.get(pos) or self._build(pos)
         splits: list[Split] = []
         for cut in range(len(text), 1, -1):
             if (entries := by_ending.get(text[cut:])) is None:
                 break
             for entry in entries:
-                prefix = entry[0].affix.prefix
-                if text.startswith(prefix):
-                    _restore(text[len(prefix) : cut], entry, splits)
+                if not entry.prefix:
+                    _restore(text[:cut], entry, splits)
+                elif text.startswith(entry.prefix):
+                    _restore(text[len(entry.prefix) : cut], entry, splits)
         for cut in range(1, len(text) - 1):
             if (entries := by_start.get(text[:cut])) is None:
                 break
             for entry in entries:
                 _restore(text[cut:], entry, splits)
-        for variant in self._open:
-            if variant.pos in ("", pos) and (base_pos := variant.affix.bases_for(pos)):
-                entry = (variant, base_pos, log(variant.record.reliability))
-                for cut in range(_SHORTEST_OPEN_PREFIX, len(text)):
-                    if text.endswith(variant.affix.prefix[1:], 0, cut):
-                        _restore(text[cut:], entry, splits)
+        for entry in open_prefixes:
+            letters = entry.prefix[1:]
+            for cut in range(_SHORTEST_OPEN_PREFIX, len(text)):
+                if text.endswith(letters, 0, cut):
+                    _restore(text[cut:], entry, splits)
         return splits
 
-    def _build(self, pos: str) -> tuple[dict[str, list[_Entry]], dict[str, list[_Entry]]]:
+    def _build(self, pos: str) -> _Trees:
+        open_prefixes = []
         by_ending: dict[str, list[_Entry]] = {}
         by_start: dict[str, list[_Entry]] = {}
         for variant in self.variants:
             affix = variant.affix
             if variant.pos not in ("", pos) or not (base_pos := affix.bases_for(pos)):
                 continue
-            entry = (variant, base_pos, log(variant.record.reliability))
+            entry = _Entry(variant, base_pos)
+            if affix.prefix.startswith(ANY):
+                open_prefixes.append(entry)
             ending = variant.adjustment.letters + affix.suffix
             # Every shorter key is present, so that a search stops at its first miss.
             if affix.prefix and not ending:
@@ -93,15 +119,19 @@ class AffixIndex:
                 for cut in range(len(ending) + 1):
                     by_ending.setdefault(ending[cut:], [])
                 by_ending[ending].append(entry)
-        self._trees[pos] = by_ending, by_start
-        return by_ending, by_start
+        self._trees[pos] = _Trees(by_ending, by_start, open_prefixes)
+        return self._trees[pos]
 
 
 def _restore(root: str, entry: _Entry, splits: list[Split]) -> None:
-    variant, base_pos, weight = entry
+    variant, base_pos, weight = entry.variant, entry.base_pos, entry.weight
     affix = variant.affix
     root = root.strip("-")
     if len(root) < 2:
+        return
+    if entry.is_plain:
+        if affix.accepts(whole := root + variant.adjustment.ending):
+            splits.append(Split(whole, base_pos, variant, weight, False))
         return
     for change in affix.start_changes:
         if root.startswith(change.joint):

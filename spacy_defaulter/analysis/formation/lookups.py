@@ -53,7 +53,9 @@ class Lookups:
 
     def listed(self, key: str, categories: tuple[str, ...]) -> Hypothesis | None:
         """The lemma, if it is listed in one of these categories; a name only for want of a word."""
-        lemmas = self.lemmas(key)
+        lemmas = self._lemmas.get(key)
+        if lemmas is None:
+            lemmas = self.lemmas(key)
         if not lemmas:
             return None
         fitting = [pos for pos in lemmas if pos in categories]
