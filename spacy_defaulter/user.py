@@ -118,6 +118,7 @@ def _known_words(path: Path, lang: str) -> Iterator[str]:
     if path.is_dir() or ".spacy" in path.suffixes or is_conllu(path):
         for file in corpus_files([path]):
             for sentence in read_corpus(file, lang):
-                yield from (word.form for word in (*sentence.words, *sentence.contractions))
+                yield from (word.form for word in sentence.words)
+                yield from (contraction.form for contraction in sentence.contractions)
     else:
         yield from read_words(path, lang)

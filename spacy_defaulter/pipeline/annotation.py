@@ -65,7 +65,7 @@ class Annotator:
             pos, morph = tagset.tags[tag]
         token.pos_ = pos
         if not has_morph:
-            token.set_morph(morph or "_")
+            token.set_morph(morph or "_")  # type: ignore[attr-defined]
         if not token.lemma:
             token.lemma_ = self.guesser.lemma(word, pos, morph)
 
@@ -108,13 +108,13 @@ class Annotator:
         if token.tag and token.pos and token.pos_ != tag[0]:
             token.tag_ = self.host.fine_tag(token.tag_, token.pos_, tag)
         token.pos_ = tag[0]
-        token.set_morph(tag[1] or "_")
+        token.set_morph(tag[1] or "_")  # type: ignore[attr-defined]
         token.lemma_ = reading["lemma"]
 
     def _complete(self, token: Token, reading: Reading) -> None:
         token.pos_ = token.pos_ or reading["pos"]
         if not token.has_morph():
-            token.set_morph(reading["morph"] or "_")
+            token.set_morph(reading["morph"] or "_")  # type: ignore[attr-defined]
         token.lemma_ = token.lemma_ or reading["lemma"]
 
 

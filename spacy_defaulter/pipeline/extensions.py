@@ -28,7 +28,7 @@ def inflect_as(token: Token, features: str) -> str | None:
 
 def guesser_of(vocab: Vocab) -> "Guesser":
     """That of the vocabulary's pipeline, or else one with the language's bundled pack."""
-    component = vocab.cfg.get(COMPONENT)  # type: ignore[attr-defined]
+    component = vocab.cfg.get(COMPONENT)
     return _bundled(vocab.lang) if component is None else component.guesser
 
 

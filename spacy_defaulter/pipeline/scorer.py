@@ -44,4 +44,4 @@ def _row(token: Token) -> Row:
 
 
 def _morph_key(token: Token, attribute: str) -> int:
-    return token.morph.key
+    return token.morph.key  # type: ignore[attr-defined]

@@ -71,7 +71,7 @@ class UnkGuesser(Pipe):
         self.fill_known = fill_known
         self._guesser: Guesser | None = None
         self._host: tuple[list[Any], Host] | None = None
-        nlp.vocab.cfg[extensions.COMPONENT] = self  # type: ignore[attr-defined]
+        nlp.vocab.cfg[extensions.COMPONENT] = self
 
     @property
     def guesser(self) -> Guesser:
@@ -106,7 +106,7 @@ class UnkGuesser(Pipe):
         if self._host is None or self._host[0] != state:
             self._host = state, Host(guesser.tagset, before)
         for doc in docs:
-            doc.vocab.cfg[extensions.COMPONENT] = self  # type: ignore[attr-defined]
+            doc.vocab.cfg[extensions.COMPONENT] = self
         settings = self.overwrite, self.upstream_weight, self.fill_known
         Annotator(guesser, self._host[1], *settings).annotate(docs)
 

@@ -32,7 +32,7 @@ class Tagset:
 
     def given(self, row: np.ndarray, pos: str) -> np.ndarray:
         """The probabilities once the category is certain."""
-        indices = self.by_category.get(pos, [])
+        indices = self.by_category.get(pos, np.empty(0, int))
         given = np.zeros_like(row)
         given[indices] = (row[indices] + 1e-30) / (row[indices] + 1e-30).sum()
         return given

@@ -155,9 +155,9 @@ def _fit(choices: list[Choice], size: int) -> np.ndarray:
     for start in range(0, len(choices), _BATCH):
         batch = choices[start : start + _BATCH]
         cues, sizes, right = (np.concatenate(column) for column in zip(*batch, strict=True))
-        present, columns = np.unique(cues, return_inverse=True)
+        present, inverse = np.unique(cues, return_inverse=True)
         words = np.repeat(np.arange(len(batch)), [len(choice.sizes) for choice in batch])
-        batches.append((present, columns.astype(np.int32), sizes, right, words))
+        batches.append((present, inverse.astype(np.int32), sizes, right, words))
     weights, squares, occurrences = np.zeros(size), np.full(size, 0.1), np.zeros(size)
     for present, *_ in batches:
         occurrences[present] += 1

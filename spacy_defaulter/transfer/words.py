@@ -1,7 +1,7 @@
 """The candidates for one word: from the dictionary, from its structures, or the word itself."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import lru_cache
@@ -238,5 +238,5 @@ def _identity(h: Hypothesis) -> tuple[str, ...]:
     return h.structure, fold(h.lemma), h.pos, h.source
 
 
-def _shared(a: dict[str, frozenset[str]], b: dict[str, frozenset[str]]) -> int:
+def _shared(a: Mapping[str, frozenset[str]], b: Mapping[str, frozenset[str]]) -> int:
     return sum(1 if a[name] & b[name] else -1 for name in a.keys() & b.keys())

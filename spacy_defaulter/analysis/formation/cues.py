@@ -102,7 +102,8 @@ class Describer:
             found.setdefault(c[:2], c)
         counted = [(form, change_of(base, root_of(text, form, base))) for base, form in own]
         standings: dict[str, Standing] = {}
-        options, unseen = [], []
+        options: list[_Option] = []
+        unseen: list[_Option] = []
         for candidate in found.values():
             base, form, written = candidate
             if base not in standings:
