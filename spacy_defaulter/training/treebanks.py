@@ -39,7 +39,9 @@ def train(
     `pack` is the one whose knowledge is reused, instead of the bundled one.
     """
     base = _base(lang, corpus_only, pack)
-    user = UserData.read(base or _empty_pack(lang), lexicon=lexicon, endings=endings)
+    user = UserData()
+    if lexicon or endings:
+        user = UserData.read(base or _empty_pack(lang), lexicon=lexicon, endings=endings)
     with pack_folder(output) as folder:
         text = read_training_text(corpora, lang, None if corpus_only else Harmoniser(lang))
         knowledge = _knowledge(base)
