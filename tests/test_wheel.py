@@ -23,6 +23,8 @@ def test_the_wheel_needs_nothing_from_the_checkout(tmp_path):
     [wheel] = WheelBuilder(str(root)).build(directory=str(tmp_path), versions=["standard"])
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(tmp_path / "site")
+    [metadata] = tmp_path.glob("site/*.dist-info")
+    assert (metadata / "top_level.txt").read_text() == "spacy_defaulter\n"
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     command = [sys.executable, "-c", PROGRAM]
     printed = subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
