@@ -11,6 +11,8 @@ from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import read_lines
 
 MAX_NESTING = 100
+#: How the comments and Markdown fences begin that people put around JSON.
+NO_JSON = ("#", "//", "```")
 
 _SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
 
@@ -36,7 +38,9 @@ def parse_json(text: str) -> Any:
             dump_json(value).encode()
     except json.JSONDecodeError as error:
         cause = f"not valid JSON: {error.msg} (column {error.colno})"
-        if text in ("[", "{") or text.endswith(","):
+        if text.startswith(NO_JSON):
+            cause = "JSON Lines has no comments or fences; remove this line"
+        elif text in ("[", "{") or text.endswith(","):
             cause += "; each line must be one whole object, with no comma after it"
         raise DefaulterError(cause) from None
     except RecursionError:

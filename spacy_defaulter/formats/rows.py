@@ -120,14 +120,19 @@ def _separator(lines: Iterable[str]) -> str | None:
     """Tabs win; then the sign that more lines have; then the one that comes first in them."""
     having: Counter[str] = Counter()
     first: Counter[str] = Counter()
+    filled = tabbed = 0
     for line in lines:
-        line = _QUOTED.sub("cell", line)
-        if "\t" in line.strip():
-            return "\t"
+        if line := _QUOTED.sub("cell", line).strip():
+            filled += 1
+            tabbed += "\t" in line
         if signs := _SEPARATOR.findall(line):
             having.update(set(signs))
             first[signs[0]] += 1
-    return max(";,", key=lambda sign: (having[sign], first[sign])) if having else None
+    sign = max(";,", key=lambda sign: (having[sign], first[sign]))
+    # A few tabs, in a table that has another sign in every line, were pasted into its cells.
+    if tabbed and not (having[sign] == filled > 2 * tabbed):
+        return "\t"
+    return sign if having else None
 
 
 def _split_quoted(line: str, separator: str, ahead: deque[tuple[int, str]]) -> list[str]:

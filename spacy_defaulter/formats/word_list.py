@@ -31,12 +31,16 @@ def read_word_list(path: StrPath, lang: str | None = None) -> list[tuple[str, st
 def read_words(path: StrPath, lang: str | None = None) -> Iterator[str]:
     """The single words of running text, or of a list, whatever its other columns hold."""
     lines = [line for line in first_lines(path) if not line.startswith("#")]
-    sentences = sum("\t" not in line and line.count(" ") > 3 for line in lines)
-    if sentences * 3 > len(lines):
+    if sum(map(_is_prose, lines)) * 3 > len(lines):
         texts = (line for _, line in read_lines(path, lang))
         # Tokenizers disagree on hyphens and apostrophes, so both the whole and its parts count.
         return (w for text in texts for pattern in _IN_TEXT for w in pattern.findall(text))
     return (word for _, term, _ in _rows(path, lang) for word in term.split())
+
+
+def _is_prose(line: str) -> bool:
+    size = len(line.split())
+    return "\t" not in line and (size > 4 or (size > 1 and line.endswith((".", "?", "!"))))
 
 
 def _rows(path: StrPath, lang: str | None) -> Iterator[tuple[int, str, str]]:
@@ -71,6 +75,8 @@ def _word(word: str, tag: str) -> tuple[str, str | None]:
         raise DefaulterError("the column for the word is empty")
     if "\n" in word:
         raise DefaulterError("the word has a line break in it; is a quotation mark astray?")
+    if "\t" in word:
+        raise DefaulterError("the word has a tab in it, but tabs do not separate the columns")
     if not tag and " " in word:
         # Typed with spaces for the tab. Only capitals count: `proper noun` is a term.
         start, last = word.rsplit(None, 1)

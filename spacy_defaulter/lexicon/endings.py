@@ -132,13 +132,13 @@ def _parse_line(cells: Sequence[str], templates: Templates) -> list[Ending]:
     ending = fold(ending).removeprefix("-")
     if not ending or any(map(str.isspace, ending)):
         raise DefaulterError(f"{cells[0]!r} is no ending")
+    tags = list(map(parse_upos, categories.split(","))) if categories else []
     named = templates.expand(features)
-    categories = categories or named.values().get("pos", "")
     columns = {"class": set(suffixes.replace(",", " ").split()), "lemma": {lemma} - {""}}
     strict = FeatureStructure({name: values for name, values in columns.items() if values})
     lines = []
-    for pos in map(parse_upos, categories.split(",")):
+    for pos in tags or map(parse_upos, named.values().get("pos", "").split(",")):
         item = named.default_unify(strict.unify(FeatureStructure({"pos": pos})))
-        line = Ending(ending, pos, share=parse_count(share or "1"))
+        line = Ending(ending, pos, share=parse_count(share.replace(",", ".") or "1"))
         lines.append(line.described_by(templates.extend(item)))
     return lines

@@ -13,7 +13,7 @@ from types import NoneType
 from typing import Any, NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.jsonl import dump_json, read_jsonl
+from spacy_defaulter.formats.jsonl import NO_JSON, dump_json, read_jsonl
 from spacy_defaulter.formats.labels import clean_morph, clean_pos
 from spacy_defaulter.formats.output import open_binary_output, open_output
 from spacy_defaulter.formats.sheet import is_sheet_name, read_sheet, write_sheet
@@ -134,7 +134,8 @@ def read_entries(path: StrPath, lang: str | None = None) -> list[Entry]:
 def iterate_entries(path: StrPath, lang: str | None = None) -> Iterator[Entry]:
     """`read_entries`, one at a time."""
     lines = first_lines(path)
-    is_json = bool(lines) and lines[0].startswith(("{", "["))
+    start = next((line for line in lines if not line.startswith(NO_JSON)), "")
+    is_json = start.startswith(("{", "["))
     for number, data in read_jsonl(path, lang) if is_json else read_sheet(path, lang):
         try:
             entry = Entry.from_json(data)

@@ -89,9 +89,14 @@ def test_a_line_overrides_only_what_it_says(read):
     assert (line.morph, line.inflection_class) == ("Gender=Neut|Number=Sing", "-en")
 
 
+def test_a_share_may_have_a_decimal_comma(read):
+    assert [line.share for line in read("ending;UPOS;share\ning;NOUN;0,25")] == [0.25]
+
+
 @pytest.mark.parametrize(("line", "cause"), [
     ("ing", "an ending and a UPOS"),
     ("ing\tNAUN", "NAUN"),
+    ("NOUN\ting\tDEE", "'ing' is not a part of speech"),
     ("ing\tNOUN\tGender", "Gender"),
     ("ing\tNOUN\tGender=Com Gender=Neut", "Gender"),
     ("ing\tVERB\t_\t_\ten", "no lemma pattern"),

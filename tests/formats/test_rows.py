@@ -3,7 +3,7 @@ import pytest
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.rows import parse_rows, read_columns, read_rows
-from spacy_defaulter.formats.word_list import read_word_list
+from spacy_defaulter.formats.word_list import read_word_list, read_words
 
 
 @pytest.mark.parametrize(
@@ -20,6 +20,8 @@ from spacy_defaulter.formats.word_list import read_word_list
         ('# one, two\n#off\n"# quoted, too"\na;b', [["a", "b"]]),
         ('a,"two\nlines",b\nc,d', [["a", "two\nlines", "b"], ["c", "d"]]),
         ('"\t"\tPUNCT\n"a\tX\nb"\tX', [['"', '"', "PUNCT"], ['"a', "X"], ['b"', "X"]]),
+        ("a,X\nb\tc,X\nd,X", [["a", "X"], ["b\tc", "X"], ["d", "X"]]),
+        ("a, b\tX\nc\nd, e", [["a, b", "X"], ["c"], ["d, e"]]),
         ("1,2-dichloroethane\nwater", [["1,2-dichloroethane"], ["water"]]),
         ("a\n" * 1500 + "b,NOUN", [["a"]] * 1500 + [["b", "NOUN"]]),
     ],
@@ -94,6 +96,22 @@ def test_bad_word_list(tmp_path, line, cause):
     (tmp_path / "words").write_text(f"a\tNOUN\n{line}\n")
     with pytest.raises(DefaulterError, match=f"words:2: .*{cause}"):
         read_word_list(tmp_path / "words")
+
+
+def test_a_tab_is_no_part_of_a_word(tmp_path):
+    (tmp_path / "words").write_text("sep=,\nhouse\tNOUN\n")
+    with pytest.raises(DefaulterError, match=r"words:2: .*a tab"):
+        read_word_list(tmp_path / "words")
+
+
+@pytest.mark.parametrize(("text", "words"), [
+    ("ice cream,NOUN\nblorf,VERB", "ice cream blorf"),
+    ("Yes, blorf it.\nNo, never!", "Yes blorf it No never"),
+    ("so,\xa0they\xa0blorf\xa0it\xa0all", "so they blorf it all"),
+])  # fmt: skip
+def test_known_words_come_from_a_list_or_from_prose(tmp_path, text, words):
+    (tmp_path / "known").write_text(text, "utf-8")
+    assert set(read_words(tmp_path / "known")) == set(words.split())
 
 
 COLUMNS = (("lemma",), ("form", "inflected form"), ("tags",))

@@ -85,6 +85,14 @@ def test_an_entry_remembers_its_place(tmp_path):
     assert str(read_entries(path)[0].error("odd")) == f"{path}:2: odd"
 
 
+@pytest.mark.parametrize("line", ["# mine", "// mine", "```json"])
+def test_a_comment_is_refused_since_merging_would_lose_it(tmp_path, line):
+    path = tmp_path / "entries.jsonl"
+    path.write_text(line + '\n{"lemma": "b", "pos": "X"}')
+    with pytest.raises(DefaulterError, match=r"entries\.jsonl:1: .*no comments"):
+        read_entries(path)
+
+
 def test_a_broken_first_line_is_no_title(tmp_path):
     path = tmp_path / "entries.jsonl"
     path.write_text('lemma": "a"}\n{"lemma": "b", "pos": "X"}')
