@@ -5,7 +5,7 @@ import unicodedata
 
 # Variants that never tell two words apart: apostrophes, hyphens, invisible marks, and the
 # cedilla letters that older keyboards give for the comma letters.
-_VARIANTS = str.maketrans("’ʼ‐‑şţŞŢ", "''--șțȘȚ", "\u00ad\u200b\u2060\ufeff")
+_VARIANTS = str.maketrans("’‘ʼ‐‑şţŞŢ", "'''--șțȘȚ", "\u00ad\u200b\u2060\ufeff")
 _SPELLED_OUT = {
     **{letter: (bare, bare + "e") for letter, bare in zip("äöüø", "aouo", strict=True)},
     **{"å": ("a", "aa"), "ß": ("ss",), "œ": ("oe",), "æ": ("ae",), "ł": ("l",), "ı": ("i",)},

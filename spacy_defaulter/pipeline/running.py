@@ -14,6 +14,7 @@ from spacy_defaulter.formats.conllu import Row, Sentence, is_conllu, read_conllu
 from spacy_defaulter.formats.corpus import sentences_of
 from spacy_defaulter.formats.text import read_lines
 from spacy_defaulter.pack import bundled_folder
+from spacy_defaulter.pipeline.tokenizer import with_plain_tokenizer
 from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
 from spacy_defaulter.ranking.sentences import sentence_lengths
 
@@ -25,9 +26,9 @@ _BATCH = 64
 def blank(lang: str) -> Language:
     """spaCy's own tokenizer for the language if it has one that works here, or a generic one."""
     try:
-        return spacy.blank(lang)
+        return with_plain_tokenizer(spacy.blank(lang))
     except ImportError:
-        return spacy.blank("xx")
+        return with_plain_tokenizer(spacy.blank("xx"))
 
 
 def make_pipeline(
@@ -36,7 +37,7 @@ def make_pipeline(
     """A setting of `None` keeps its default. A model that has the component keeps its own."""
     config = {k: str(v) if isinstance(v, Path) else v for k, v in settings.items() if v is not None}
     try:
-        nlp = blank(lang) if model is None else spacy.load(model)
+        nlp = blank(lang) if model is None else with_plain_tokenizer(spacy.load(model))
     except OSError:
         raise DefaulterError("this is no spaCy pipeline, installed or on disk", model) from None
     if model is not None and nlp.lang not in (lang, "xx"):
