@@ -58,6 +58,8 @@ def _analyses(guesser: Guesser, word: str, found: list[Hypothesis]) -> list[dict
 
 def _base(guesser: Guesser, word: str, hypothesis: Hypothesis) -> str | None:
     """A listed base has its capitals already; a reconstructed one gets those of its category."""
+    if hypothesis.source == "spelling":
+        return None
     part = hypothesis
     while part.source == "compound":
         part = part.parts[-1]
