@@ -7,6 +7,7 @@ from spacy_defaulter.analysis import formation as word_formation
 from spacy_defaulter.analysis.endings import Endings
 from spacy_defaulter.analysis.hypothesis import FALLBACK_PENALTY, Hypothesis, Source, Word
 from spacy_defaulter.analysis.lookup import Lookup
+from spacy_defaulter.analysis.spelling import Spelling
 from spacy_defaulter.analysis.stems import Stemmer
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.inflections import Inflections
@@ -42,6 +43,7 @@ class Analyzer:
             "lexicon": Lookup(lexicon),
             **word_formation.sources(formation, lexicon, thorough=thorough),
             "ending": Endings(endings),
+            "spelling": Spelling(lexicon),
             **{name: make(lexicon) for name, make in registry.sources.get_all().items()},
         }
         return cls(Stemmer(inflections, lexicon), sources, open_features)

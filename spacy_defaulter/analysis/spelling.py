@@ -1,44 +1,128 @@
-"""Takes an unlisted word for a mistyping of a frequent one."""
+"""Takes a word for another spelling of a listed one: without accents, stretched or mistyped."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from string import ascii_lowercase
 
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Word
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.paradigms.typos import distance
+from spacy_defaulter.lexicon.listing import Searchable
+from spacy_defaulter.lexicon.spelling import unaccented_spellings
+from spacy_defaulter.lexicon.vocabulary import Vocabulary
 
-# After every real derivation and every trusted suffix, but before a mere ending.
-SPELLING_PENALTY = DUMMY_PENALTY + 1
-_SHORTEST = 4
-_LONGEST = 25
-_MOST_WORDS = 3
+ACCENTS, STRETCHED, OPTIONAL, NEAR_SLIP, FAR_SLIP = (
+    "accents",
+    "stretched",
+    "optional",
+    "near",
+    "far",
+)
+# Missing accents are likelier than a derivation. A slip comes after every trusted suffix.
+_ACCENT_PENALTY, _SLIP_PENALTY = 1, DUMMY_PENALTY + 1
+_LONGEST = 30
+_MOST_WORDS, _MOST_READINGS = 2, 5
+# On the Zipf scale: a slip needs a common word that is much commoner than what was typed.
+_COMMON, _COMMONER = 3.0, 1.25
+# A short new word is often one letter away from an old one, and must not be taken for it.
+_NEAR_FROM, _FAR_FROM, _SLIPS_UP_TO = 5, 8, 14
+_RUNS = re.compile(r"([^\W\d_])\1\1+")
+_OPTIONAL_ENDING = re.compile(r"(?<=\w\w)(\(\w{1,3}\))+$")
 
 
 class Spelling:
-    """`keys` are the folded forms that are worth correcting to, such as the training text's.
+    """A hypothesis's rule is the kind of difference, and its base the word that was meant."""
 
-    Two words are one slip apart only if leaving at most one letter out of each makes them equal,
-    so a word costs one lookup a letter.
-    """
-
-    def __init__(self, lexicon: Lexicon, keys: Iterable[str]) -> None:
+    def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self.by_remainder: dict[str, list[str]] = {}
-        for key in dict.fromkeys(keys):
-            for remainder in _remainders(key):
-                self.by_remainder.setdefault(remainder, []).append(key)
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
-        near = {key for rest in _remainders(word.key) for key in self.by_remainder.get(rest, ())}
-        if not near or self.lexicon.lookup(word.key):
+        if len(word.key) > _LONGEST:
             return
-        meant = [(self.lexicon.frequency(key), key) for key in near if distance(word.key, key) == 1]
-        for frequency, key in sorted(meant, reverse=True)[:_MOST_WORDS]:
-            for lemma, pos, morph in dict.fromkeys(x[1:4] for x in self.lexicon.lookup(key)):
-                said = (lemma, pos, morph, SPELLING_PENALTY, f"[{key}]", "spelling")
-                yield Hypothesis(*said, rule="slip", plausibility=frequency)
+        for rule, keys in self._meant(word.key):
+            found = [key for key in dict.fromkeys(keys) if key != word.key and self._readings(key)]
+            found.sort(key=self.lexicon.frequency, reverse=True)
+            penalty = _SLIP_PENALTY if rule in (NEAR_SLIP, FAR_SLIP) else _ACCENT_PENALTY
+            for key in found[:_MOST_WORDS]:
+                zipf = self.lexicon.frequency(key)
+                for reading in self._readings(key):
+                    said = (*reading, penalty, f"[{key}]", "spelling", rule)
+                    yield Hypothesis(*said, base=key, plausibility=zipf)
+            if found:
+                return
+
+    def _readings(self, key: str) -> list[tuple[str, str, str]]:
+        """Names are spelled in every way, so none is corrected to."""
+        rows = (row for row in self.lexicon.lookup(key) if row.pos not in ("PROPN", "X", ""))
+        return list(dict.fromkeys((r.lemma, r.pos, r.morph) for r in rows))[:_MOST_READINGS]
+
+    def _meant(self, key: str) -> Iterator[tuple[str, list[str]]]:
+        frequency = self.lexicon.frequency
+        zipf = frequency(key)
+        if self._readings(key):
+            if zipf < _COMMON + _COMMONER:
+                yield ACCENTS, [k for k in self._accented(key) if frequency(k) > zipf + _COMMONER]
+            return
+        yield ACCENTS, self._accented(key)
+        if key.endswith(")"):
+            bare = _OPTIONAL_ENDING.sub("", key)
+            yield OPTIONAL, [bare] if self._readings(bare) else self._accented(bare)
+        if _RUNS.search(key):
+            yield STRETCHED, [_RUNS.sub(r"\1\1", key), _RUNS.sub(r"\1", key)]
+        if key.isalpha() and len(key) <= _SLIPS_UP_TO:
+            least = max(_COMMON, zipf + _COMMONER)
+            # A misspelling that is in use is better attested, and may be shorter.
+            length = len(key) + (2 if zipf else 0)
+            if length >= _NEAR_FROM and len(key) > 3:
+                yield NEAR_SLIP, [k for k in _near_slips(key) if frequency(k) >= least]
+            if length >= _FAR_FROM:
+                yield FAR_SLIP, [k for k in _far_slips(key, zipf > 0) if frequency(k) >= least]
+
+    @cached_property
+    def _lists(self) -> list[Searchable]:
+        return [part for part in self.lexicon.parts if isinstance(part, Searchable)]
+
+    @cached_property
+    def _letters(self) -> dict[str, list[tuple[str, str]]]:
+        """By a typed letter, what may be typed from there on, and the letter that it stands for."""
+        table: dict[str, list[tuple[str, str]]] = {}
+        for part in self._lists:
+            for letter in part.alphabet if isinstance(part, Vocabulary) else "":
+                for typed in unaccented_spellings(letter):
+                    table.setdefault(typed[0], []).append((typed, letter))
+        return table
+
+    def _accented(self, key: str) -> list[str]:
+        """The spellings with more accents that begin a listed word."""
+        found: list[str] = []
+        pending = [("", 0)]
+        while pending:
+            start, done = pending.pop()
+            for at in range(done, len(key)):
+                for typed, letter in self._letters.get(key[at], ()):
+                    if key.startswith(typed, at):
+                        prefix = start + key[done:at] + letter
+                        if any(part.begins(prefix) for part in self._lists):
+                            pending.append((prefix, at + len(typed)))
+                            found.append(prefix + key[at + len(typed) :])
+        return found
 
 
-def _remainders(key: str) -> set[str]:
-    if not (_SHORTEST <= len(key) <= _LONGEST and key.isalpha()):
-        return set()
-    return {key[:i] + key[i + 1 :] for i in range(len(key) + 1)}
+def _near_slips(key: str) -> Iterator[str]:
+    """Two letters swapped, or one doubled or not. The first letter is seldom wrong."""
+    for at in range(1, len(key)):
+        start, letter, rest = key[:at], key[at], key[at + 1 :]
+        yield start + rest[:1] + letter + rest[1:]
+        yield start + rest if start[-1] == letter else start + letter * 2 + rest
+
+
+def _far_slips(key: str, any_letter: bool) -> Iterator[str]:
+    """A stray or missing letter, or a wrong vowel. One at the end would be an inflection."""
+    for at in range(1, len(key) - 1):
+        start, rest = key[:at], key[at:]
+        yield start + rest[1:]
+        yield from (
+            start + letter + rest for letter in (ascii_lowercase if any_letter else "aeiou")
+        )
+        if any_letter and rest[0] in "aeiou":
+            yield from (start + vowel + rest[1:] for vowel in "aeiou")

@@ -1,13 +1,14 @@
 """What a lexicon says about a word form."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from spacy_defaulter.lexicon.spelling import fold
 
 CORPUS = "corpus"
 USER = "user"
 INFERRED = "inferred"
+FUNCTION_WORDS = "function-words"
 
 
 class Listing(NamedTuple):
@@ -38,6 +39,13 @@ class Listings(Protocol):
 
     def frequency(self, key: str) -> float:
         """On the Zipf scale (3 is once in a million words); 0 if it is not known."""
+        ...
+
+
+@runtime_checkable
+class Searchable(Protocol):
+    def begins(self, prefix: str) -> bool:
+        """Whether any folded form begins so."""
         ...
 
 

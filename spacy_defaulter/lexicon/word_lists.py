@@ -24,6 +24,10 @@ class Usage(NamedTuple):
     capitals: int = 0
     #: Its Brown cluster, with the top of the tree in the low bits; 0 if it has none.
     cluster: int = 0
+    #: A bit for each of the language's commonest affixes: whether the form is in use with it.
+    affixes: int = 0
+    #: The teacher's labels for the form in lower case, and with a capital.
+    impressions: tuple[str, str] = ("", "")
 
 
 class WordLists:
@@ -41,6 +45,12 @@ class WordLists:
             self.arrays[name].data
             for name in ("records", "starts", "kinds_of", "zipfs", "capitals", "clusters")
         )
+        # Lists that were built without a teacher lack these.
+        self.affixes, self.lower, self.title = (
+            self.arrays.get(name, np.zeros(len(trie), np.uint8)).data
+            for name in ("affixes", "lower", "title")
+        )
+        self.labels = bytes(self.arrays.get("labels", b"")).decode("utf-8").split("\n")
         if not len(trie) == len(self.records) == len(self.zipfs):
             raise ValueError("the trie and its arrays differ in length")
         self._cache: dict[int, tuple[Listing, ...]] = {}
@@ -62,6 +72,7 @@ class WordLists:
         runs: dict[tuple[int, ...], int] = {}
         records = [runs.setdefault(tuple(sorted(by_key[key])), len(runs)) for key in keys]
         used = [usages.get(key, Usage()) for key in keys]
+        labels = {"": 0}
         numbers = {
             "records": records,
             "starts": [0, *np.cumsum([len(run) for run in runs]).tolist()],
@@ -69,11 +80,15 @@ class WordLists:
             "zipfs": [round(usage.zipf * _ZIPF_STEPS) for usage in used],
             "capitals": [usage.capitals for usage in used],
             "clusters": [usage.cluster for usage in used],
+            "affixes": [usage.affixes for usage in used],
+            "lower": [labels.setdefault(usage.impressions[0], len(labels)) for usage in used],
+            "title": [labels.setdefault(usage.impressions[1], len(labels)) for usage in used],
         }
         arrays = {
             name: np.array(values, np.min_scalar_type(max(values, default=0)))
             for name, values in numbers.items()
         }
+        arrays["labels"] = np.frombuffer("\n".join(labels).encode("utf-8"), np.uint8)
         table = srsly.json_dumps([[list(pattern), *rest] for pattern, *rest in kinds])
         return cls(trie, {**arrays, "kinds": np.frombuffer(table.encode("utf-8"), np.uint8)})
 
@@ -96,7 +111,16 @@ class WordLists:
         index = self.trie.get(key)
         if index is None:
             return Usage()
-        return Usage(self.zipfs[index] / _ZIPF_STEPS, self.capitals[index], self.clusters[index])
+        return Usage(
+            self.zipfs[index] / _ZIPF_STEPS,
+            self.capitals[index],
+            self.clusters[index],
+            self.affixes[index],
+            (self.labels[self.lower[index]], self.labels[self.title[index]]),
+        )
+
+    def begins(self, prefix: str) -> bool:
+        return next(self.trie.iterkeys(prefix), None) is not None
 
     def keys(self, least_zipf: float = 0.0) -> Iterator[str]:
         """The forms that are at least so frequent."""

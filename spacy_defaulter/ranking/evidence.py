@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple, Protocol
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Word
+from spacy_defaulter.analysis.spelling import FAR_SLIP, NEAR_SLIP
 from spacy_defaulter.lexicon.listing import INFERRED, Listings
 from spacy_defaulter.lexicon.patterns import find_pattern
-from spacy_defaulter.lexicon.spelling import case_of, fold, has_letter, plain
+from spacy_defaulter.lexicon.spelling import LOWER, case_of, fold, has_letter, plain, with_case
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.lexicon.word_lists import Usage
 
@@ -37,13 +39,28 @@ class Witness:
         self.lists = lists
 
     def examine(self, text: str) -> Findings:
+        word = self._word(text)
+        hypotheses = self.analyzer.hypotheses(word)
+        case = case_of(text)
+        meant = self._meant(word, hypotheses, case)
+        if meant and meant.base:
+            restored = replace(self._word(meant.base), text=with_case(meant.base, case))
+            evidence = self._evidence(restored, self.analyzer.hypotheses(restored))
+            evidence += f"respelled {meant.rule} {case}", f"respelled {meant.rule} {meant.pos}"
+            spellings = [h for h in hypotheses if h.source == "spelling"]
+            evidence += _of_hypotheses(spellings, word.key, case)
+        else:
+            evidence = self._evidence(word, hypotheses)
+        return Findings(word, hypotheses, list(dict.fromkeys(evidence)))
+
+    def _word(self, text: str) -> Word:
         key = fold(text)
         if self.vocabulary.count(key) >= FREQUENT or not has_letter(key):
-            word = Word(text, key, ())
-        else:
-            word = self.analyzer.word(text)
-        hypotheses = self.analyzer.hypotheses(word)
-        spelling = plain(text[-MAX_WORD_LENGTH:])
+            return Word(text, key, ())
+        return self.analyzer.word(text)
+
+    def _evidence(self, word: Word, hypotheses: Sequence[Hypothesis]) -> list[str]:
+        key, spelling = word.key, plain(word.text[-MAX_WORD_LENGTH:])
         case = case_of(spelling)
         evidence = [*_of_form(spelling), *self._of_training_text(key, case)]
         if word.stems:
@@ -51,7 +68,15 @@ class Witness:
             evidence += _of_stems(word)
             evidence += _of_hypotheses(hypotheses, key, case)
         evidence += self._of_usage(key, case)
-        return Findings(word, hypotheses, list(dict.fromkeys(evidence)))
+        return evidence
+
+    def _meant(self, word: Word, hypotheses: Sequence[Hypothesis], case: int) -> Hypothesis | None:
+        """The spelling that is sure enough for the word to be examined as if it were typed so."""
+        meant = next((h for h in hypotheses if h.source == "spelling"), None)
+        if not meant or self.analyzer.lexicon.lookup(word.key):
+            return None
+        # Many a name is one slip away from a word.
+        return None if case != LOWER and meant.rule in (NEAR_SLIP, FAR_SLIP) else meant
 
     def _of_training_text(self, key: str, case: int) -> Iterator[str]:
         readings = self.vocabulary.readings(key)
@@ -73,11 +98,17 @@ class Witness:
             yield from (f"known {feature}" for feature in reading.morph.split("|"))
 
     def _of_usage(self, key: str, case: int) -> Iterator[str]:
-        zipf, capitals, cluster = self.lists.usage(key)
+        zipf, capitals, cluster, affixes, impressions = self.lists.usage(key)
         yield f"zipf {int(zipf * 1.5)} {case}"
         yield f"capitals {capitals} {case}"
         if cluster:
             yield from (f"cluster {bits} {cluster % (1 << bits)}" for bits in (4, 6, 9, 16))
+        yield from (f"affix {bit}" for bit in range(affixes.bit_length()) if affixes >> bit & 1)
+        own, other = (labels.split() for labels in impressions[:: 1 if case == LOWER else -1])
+        yield from (f"teacher {label} {case}" for label in own)
+        yield from (f"teacher other {label} {case > 0}" for label in other[1:2])
+        if own:
+            yield f"teacher {own[0]} {other[0]} {case}"
 
     def _of_lists(self, key: str, case: int) -> Iterator[str]:
         listings = self.lists.lookup(key)
@@ -91,6 +122,9 @@ class Witness:
                 lemma = fold(row.lemma)
                 yield f"listed {row.pos} {find_pattern(key, lemma)}"
                 yield f"listed lemma {row.pos} {int(self.lists.frequency(lemma))} {lemma == key}"
+                if lemma != key and (zipf := self.lists.frequency(key)):
+                    ratio = round(2 * (zipf - self.lists.frequency(lemma)))
+                    yield f"ratio {row.pos} {max(-4, min(ratio, 3))}"
 
 
 def _of_form(spelling: str) -> Iterator[str]:

@@ -1,16 +1,18 @@
 """Chooses a word's lemma once its tag is chosen, and spells it."""
 
 import math
+from collections import Counter
 from collections.abc import Collection
 
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.patterns import find_pattern, shared_length
+from spacy_defaulter.lexicon.patterns import Pattern, find_pattern, shared_length
 from spacy_defaulter.lexicon.spelling import TITLE, UPPER, case_of, fold, plain, with_case
 from spacy_defaulter.ranking.choice import ChoiceModel
 from spacy_defaulter.ranking.evidence import Findings
 
 # A word in capitals that is no longer than this is taken for an acronym.
 _ACRONYM_LENGTH = 4
+_NAMED_RULES = ("lexicon", "compound", "spelling")
 
 #: For a pack without weights: the lemma of the hypothesis with the lowest penalty.
 BY_PENALTY = ChoiceModel({"first of 0": 4.0})
@@ -20,6 +22,29 @@ def lemma_options(
     findings: Findings, pos: str, morph: str, lexicon: Lexicon
 ) -> dict[str, list[str]]:
     """Each candidate lemma, folded, with the strings that describe it to the model."""
+    return {
+        lemma: [*names, *of_features(pos, morph, pattern)]
+        for lemma, (names, pattern) in lemma_candidates(findings, pos, lexicon).items()
+    }
+
+
+def of_features(pos: str, morph: str, pattern: Pattern | None) -> list[str]:
+    """The strings that depend on the features. Their score is shared by many words."""
+    if pattern is None:
+        return []
+    same = pattern == Pattern()
+    return [
+        *(f"{pos} {feature} {pattern}" for feature in morph.split("|")),
+        *(f"{pos} {feature} same {same}" for feature in morph.split("|")),
+        f"{pos} {morph} {pattern}",
+        f"{pos} {morph} same {same}",
+    ]
+
+
+def lemma_candidates(
+    findings: Findings, pos: str, lexicon: Lexicon
+) -> dict[str, tuple[list[str], Pattern | None]]:
+    """Each lemma with the strings that hold whatever the features, and with its pattern."""
     word, key = findings.word, findings.word.key
     support: dict[str, list[str]] = {key: []}
     best_share = max(
@@ -36,33 +61,46 @@ def lemma_options(
         names = support.setdefault(fold(h.lemma), [])
         if h.pos == pos:
             names += f"{h.source} {pos}", f"{h.source} penalty {h.penalty}"
-            names.append(f"{h.source} {h.rule}" if h.source in ("lexicon", "compound") else "")
+            names.append(f"{h.source} {h.rule}" if h.source in _NAMED_RULES else "")
             if h.source not in firsts:
                 names += f"first {h.source}", f"first {h.source} {pos}", f"first of {len(firsts)}"
                 firsts.add(h.source)
         else:
             names += f"listed as {h.pos} not {pos}", f"listed otherwise {h.rule}"
     case, zipf = case_of(word.text), lexicon.frequency(key)
+    listed = Counter(fold(row.lemma) for row in lexicon.lookup(key) if row.pos == pos)
+    is_plain = key.isalpha()
     options = {}
+    patterns = {}
     for lemma, names in support.items():
         pattern, same = find_pattern(key, lemma), lemma == key
         gain = "same" if same else max(-2, min(2, round(lexicon.frequency(lemma) - zipf)))
+        if any(name.startswith("spelling") for name in names):
+            # What a correction changes says nothing about inflection.
+            options[lemma] = list(dict.fromkeys(name for name in names if name))
+            options[lemma] += f"respelled {case}", f"respelled {bool(listed)} {gain}"
+            continue
+        patterns[lemma] = pattern
+        cited = lexicon.lemmas(lemma)
         options[lemma] = [
+            f"listings {min(listed[lemma], 3)} of {min(listed.total(), 3)}",
+            f"listings {pos} {lemma in listed} {bool(listed)} {same}",
+            f"cited {any(row.pos == pos for row in cited)} {bool(cited)} {same}",
+            f"cited capitals {sorted({case_of(row.lemma) for row in cited})} {case} {same}",
+            f"length {min(len(lemma), 5)} {same}",
+            f"letters {is_plain} {case} {same}",
+            f"zipf {int(lexicon.frequency(lemma))} {same}",
             *(f"{name} {same}" for name in dict.fromkeys(names) if name),
             *(name for name in dict.fromkeys(names) if name),
-            *(f"lemma {pos} {row.pos} {row.origin}" for row in lexicon.lemmas(lemma)[:4]),
+            *(f"lemma {pos} {row.pos} {row.origin}" for row in cited[:4]),
             *(f"{pos} {pattern} -{key[-length:]}" for length in (2, 3, 4)),
             *(f"{pos} ends -{lemma[-length:]}" for length in (1, 2, 3, 4)),
-            *(f"{pos} {feature} {pattern}" for feature in morph.split("|")),
-            *(f"{pos} {feature} same {same}" for feature in morph.split("|")),
             f"{pos} {pattern}",
-            f"{pos} {morph} {pattern}",
-            f"{pos} {morph} same {same}",
             f"{pos} {case} same {same}",
             f"{pos} change {pattern.old} {pattern.new} {pattern.at_front}",
             f"{pos} used {lexicon.frequency(lemma) > 0} {zipf > 0} {gain}",
         ]
-    return options
+    return {lemma: (names, patterns.get(lemma)) for lemma, names in options.items()}
 
 
 def spell_lemma(

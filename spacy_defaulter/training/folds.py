@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from spacy_defaulter.lexicon.listing import Listing
-from spacy_defaulter.lexicon.spelling import fold, has_letter
+from spacy_defaulter.lexicon.listing import FUNCTION_WORDS, Listing
+from spacy_defaulter.lexicon.spelling import fold, has_letter, without_accents
 from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.ranking.choice import Options
 from spacy_defaulter.ranking.evidence import Findings, Witness
@@ -24,8 +24,9 @@ _GAP_EVERY = 5
 _MOST_EVIDENCE = 40_000
 _MOST_TAGS = 1500
 _MOST_LEMMA_EXAMPLES = 40_000
-# In the second view one sentence in so many is a heading in capitals.
-_CAPITALS_EVERY = 30
+# In the second view one sentence in so many is a heading in capitals, and one is typed without
+# accents. Half of the headings are both.
+_CAPITALS_EVERY, _UNACCENTED_EVERY = 30, 20
 # With more text than this, a second view costs more time than it gains.
 _ONE_VIEW_FROM = 300_000
 
@@ -46,7 +47,13 @@ class WithGaps:
         self.seed = seed
 
     def _has(self, key: str) -> bool:
-        return zlib.crc32(key[:4].encode(), self.seed) % _GAP_EVERY > 0
+        if zlib.crc32(key[:4].encode(), self.seed) % _GAP_EVERY > 0:
+            return True
+        # Nobody coins function words.
+        return any(row.origin == FUNCTION_WORDS for row in self.lists.lookup(key))
+
+    def begins(self, prefix: str) -> bool:
+        return self.lists.begins(prefix)
 
     def lookup(self, key: str) -> Sequence[Listing]:
         listings = self.lists.lookup(key)
@@ -96,6 +103,8 @@ class Examples:
                     words = text[index].tokens if as_tokens else text[index].words
                     if as_tokens and index % _CAPITALS_EVERY == 1:
                         words = [word._replace(form=word.form.upper()) for word in words]
+                    if as_tokens and index % _UNACCENTED_EVERY == 1:
+                        words = [w._replace(form=without_accents(w.form)) for w in words]
                     samples = self._samples(words, text[index].treebank, witness, cache)
                     for part, sample in enumerate(samples):
                         self._views.setdefault((index, part), []).append(sample)

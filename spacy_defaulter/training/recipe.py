@@ -20,10 +20,13 @@ class Recipe:
     credits: list[str]
     #: Pairs of a list's origin and a category whose features are wrong there, and are left out.
     wrong_features: list[list[str]] = field(default_factory=list)
+    #: Models on the Hugging Face hub whose embeddings label the listed words.
+    teachers: list[str] = field(default_factory=list)
 
     def sources(self) -> list[dict[str, str]]:
         table = srsly.read_yaml(languages.FOLDER / "credits.yml")
-        return [table[name] for name in (*self.credits, *self.word_lists, "wordfreq")]
+        names = (*self.credits, *self.word_lists, "wordfreq", *self.teachers)
+        return [table[name] for name in names]
 
 
 def language_templates(lang: str) -> str:

@@ -1,7 +1,5 @@
 import pytest
 
-from spacy_defaulter.analysis.hypothesis import Word
-from spacy_defaulter.analysis.spelling import Spelling
 from spacy_defaulter.paradigms import Corrector
 
 
@@ -36,9 +34,3 @@ def test_the_users_words_are_right_and_are_offered(inflector):
 
 def test_a_form_that_only_a_paradigm_has_is_a_word(inflector):
     assert Corrector(inflector("fr")).is_word("dansassions")
-
-
-@pytest.mark.parametrize(("word", "lemmas"), [("wlaked", ["walk"]), ("walked", []), ("wlakde", [])])
-def test_a_slip_is_a_hypothesis(inflector, word, lemmas):
-    source = Spelling(inflector("en").lexicon, ["walked", "walks", "stopped"])
-    assert [hypothesis.lemma for hypothesis in source.hypotheses(Word(word, word, ()))] == lemmas

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from spacy_defaulter import registry
-from spacy_defaulter.lexicon.listing import Listing
+from spacy_defaulter.lexicon.listing import FUNCTION_WORDS, Listing
 from spacy_defaulter.lexicon.spelling import fold, plain
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.training.recipe import read_recipe
 from spacy_defaulter.training.word_lists.categories import infer_categories
-from spacy_defaulter.training.word_lists.usage import read_usages
+from spacy_defaulter.training.word_lists.teacher import Embeddings, Teacher
+from spacy_defaulter.training.word_lists.usage import read_usages, with_affixes
 
 _WORD = re.compile(r"[^\W\d_]+(?:[-'.][^\W\d_]+)*\.?")
 # Forms that no list has are kept for their usage alone.
@@ -28,11 +29,12 @@ def read_listings(lang: str, data: Path) -> Iterator[Listing]:
 def build_word_lists(
     lang: str, listings: Iterable[Listing], corpus: Iterable[Listing]
 ) -> WordLists:
-    wrong = read_recipe(lang).wrong_features
+    recipe = read_recipe(lang)
+    wrong = recipe.wrong_features
     rows = dict.fromkeys(
         Listing(plain(form), plain(lemma), pos, "" if [origin, pos] in wrong else morph, origin)
         for form, lemma, pos, morph, origin in listings
-        if _WORD.fullmatch(form) and _WORD.fullmatch(lemma)
+        if origin == FUNCTION_WORDS or (_WORD.fullmatch(form) and _WORD.fullmatch(lemma))
     )
     tagged = [row for row in rows if row.pos]
     categories: dict[str, set[str]] = {}
@@ -49,4 +51,9 @@ def build_word_lists(
     unlisted = [key for key in usages if key not in keys and _WORD.fullmatch(key)]
     unlisted.sort(key=lambda key: -usages[key].zipf)
     keys.update(unlisted[:_MOST_UNLISTED])
-    return WordLists.build([*tagged, *inferred], {k: usages[k] for k in usages if k in keys})
+    usages = with_affixes({key: usage for key, usage in usages.items() if key in keys})
+    if recipe.teachers:
+        teacher = Teacher([Embeddings(name) for name in recipe.teachers], corpus)
+        for key, labels in teacher.impressions(usages).items():
+            usages[key] = usages[key]._replace(impressions=labels)
+    return WordLists.build([*tagged, *inferred], usages)
