@@ -117,8 +117,9 @@ def _pattern(token: dict[str, str], table: FormTable, morphs: Sequence[str]) -> 
 
 def _unimorph(tables: Sequence[FormTable], lang: str, output: StrPath | None) -> None:
     rows = (
-        f"{table.lemma}\t{slot.form}\t{to_unimorph(table.pos, slot.selectors)}"
+        f"{table.lemma}\t{slot.form}\t{to_unimorph(table.pos, slot.selectors, has_imperfect)}"
         for table in tables
+        for has_imperfect in [any("Tense=Imp" in slot.selectors for slot in table.slots)]
         for slot in table.slots
     )
     _write_lines(dict.fromkeys(rows), output)

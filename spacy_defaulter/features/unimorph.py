@@ -19,13 +19,14 @@ _FEATURES = {
     "Mood": {"IND": "Ind", "SBJV": "Sub", "IMP": "Imp", "COND": "Cnd", "POT": "Pot", "OPT": "Opt"},
     "Tense": {"PRS": "Pres", "PST": "Past", "FUT": "Fut"},
     "Case": {
-        "NOM": "Nom", "ACC": "Acc", "GEN": "Gen", "DAT": "Dat", "VOC": "Voc", "INS": "Ins",
+        "NOM": "Nom", "ACC": "Acc", "DAT": "Dat", "GEN": "Gen", "VOC": "Voc", "INS": "Ins",
         "ERG": "Erg", "ABS": "Abs", "PRT": "Par", "FRML": "Ess", "TRANS": "Tra", "COM": "Com",
         "PRIV": "Abe", "IN+ESS": "Ine", "IN+ABL": "Ela", "IN+ALL": "Ill", "AT+ESS": "Ade",
         "AT+ABL": "Abl", "AT+ALL": "All", "ON+ESS": "Sup", "ON+ABL": "Del", "ON+ALL": "Sub",
         "ESS": "Loc", "BEN": "Ben", "COMPV": "Cmp", "EQTV": "Equ", "TERM": "Ter",
     },
     "Person": {"0": "0", "1": "1", "2": "2", "3": "3", "4": "4"},
+    "Clusivity": {"INCL": "In", "EXCL": "Ex"},
     "Animacy": {"ANIM": "Anim", "INAN": "Inan", "HUM": "Hum", "NHUM": "Nhum"},
     "Gender": {"MASC": "Masc", "FEM": "Fem", "NEUT": "Neut", "MASC+FEM": "Com"},
     "Number": {"SG": "Sing", "PL": "Plur", "DU": "Dual", "TRI": "Tri", "PAUC": "Pauc"},
@@ -43,7 +44,7 @@ _TAGS = {pair: tag for tag, pair in _VALUES.items()}
 _VALUES |= {"NDEF": _VALUES["INDF"], "LOC": _VALUES["ESS"], "ABL": _VALUES["AT+ABL"]}
 _TAGS |= {("VerbForm", name): "V.CVB" for name in ("Conv", "Sup", "Gdv")}
 # UniMorph 4 nests tags: a verb's subject is NOM(3,SG), and a noun's case and number DAT(PL).
-_NESTED = re.compile(r"([^;()]{0,30})\(([^()]*)\)")
+_NESTED = re.compile(r"([^;,()]{0,30})\(((?:[^()]|\([^()]*\))*)\)")
 # UD has tenses of their own for what UniMorph calls the aspects of the past.
 _PAST_TENSES = {"IPFV": "Imp", "PFV": "Past", "PRF": "Pqp"}
 
@@ -84,7 +85,7 @@ def _flat_tags(tags: str) -> list[str]:
     is_verb = any(tag.strip() in ("V", "AUX") for tag in text.split(";"))
 
     def flattened(match: re.Match[str]) -> str:
-        outer, inner = match[1].strip(), match[2].replace(",", ";")
+        outer, inner = match[1].strip(), _NESTED.sub(r"\1(...)", match[2]).replace(",", ";")
         # Other nested tags are not the word's own, but those of an object or a possessor.
         if is_verb:
             return inner if outer == "NOM" else outer + "(...)"
@@ -99,17 +100,22 @@ def _flat_tags(tags: str) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def to_unimorph(pos: str, morph: str) -> str:
-    """The UniMorph tags of a UPOS and UD features. Features with no counterpart are left out."""
+def to_unimorph(pos: str, morph: str, has_imperfect: bool = False) -> str:
+    """The UniMorph tags of a UPOS and UD features. Features with no counterpart are left out.
+
+    In a paradigm that has an imperfect, the plain past indicative is the perfective one.
+    """
     features = dict(pair.split("=", 1) for pair in morph.split("|") if "=" in pair)
     category = next((tag for tag, upos in _CATEGORIES.items() if upos == pos), "X")
     tags = ["V" if pos == "AUX" else category]
     aspect = {"Imp": "IPFV", "Pqp": "PRF"}.get(features.get("Tense", ""))
+    if has_imperfect and (features.get("Tense"), features.get("Mood")) == ("Past", "Ind"):
+        aspect = "PFV"
     if aspect:
         features["Tense"] = "Past"
-    for name in _FEATURES:
-        found = [_TAGS.get((name, value)) for value in features.get(name, "").split(",")]
-        tag = "/".join(filter(None, found))
+    for name, ordered in _FEATURES.items():
+        found = {_TAGS.get((name, value)) for value in features.get(name, "").split(",")}
+        tag = "/".join(tag for tag in ordered if tag in found)
         if tag.startswith("V.") and tags == ["V"]:
             tags = [tag]
         elif tag and tag != "FIN":

@@ -24,7 +24,8 @@ _DIGITS = {
     )
 }
 _MALFORMED = re.compile(r"\n(?![^\t\n]*\t[A-Za-z0-9+/]+\t[A-Za-z0-9+/]+(?:\t.*)?\n|\n|\Z)")
-_UNINDEXED = re.compile(r"[^\w ]|_")
+_CASE_SENSITIVE = re.compile("^00-?database-?case-?sensitive\t", re.MULTILINE)
+_HEADWORD = re.compile("^[^\t\n]+", re.MULTILINE)
 _ABOUT = re.compile("00-?database")
 _CACHED_CHUNKS = 256
 # The flags of a gzip header.
@@ -50,6 +51,8 @@ class Dictd:
         if fault := _MALFORMED.search(f"\n{text}\n"):
             cause = "expected a headword, an offset and a length, separated by tabs"
             raise DefaulterError(cause, index, text.count("\n", 0, fault.start()) + 1)
+        if "sensitive\t" in text and _CASE_SENSITIVE.search(text):
+            text = _HEADWORD.sub(lambda match: _lower(match[0]), text)
         # A search in sorted lines needs no table of half a million headwords.
         self._lines = sorted(text.split("\n"))
         if not self._lines[-1]:
@@ -70,7 +73,10 @@ class Dictd:
 
     def articles(self, headword: str) -> list[str]:
         """The articles under a headword, in their order. Capitals and punctuation are ignored."""
-        keys = {headword.lower(), _UNINDEXED.sub("", headword.lower()), headword}
+        lower = _lower(headword)
+        # Unless it is told to keep all characters, dictfmt indexes only these.
+        bare = "".join(c for c in lower if c.isalpha() or c.isdecimal() or c.isspace())
+        keys = {headword, headword.lower(), lower, bare, " ".join(bare.split())}
         places = {place: key for key in keys for place in self._places(key)}
         return [self._article(key, *place) for place, key in sorted(places.items())]
 
@@ -91,6 +97,11 @@ class Dictd:
         rows = (line.split("\t") for line in read_text(self.index).split("\n"))
         lines = (n for n, row in enumerate(rows, 1) if row[1:] and _number(row[1]) == start)
         raise DefaulterError(cause, self.index, next(lines, None))
+
+
+def _lower(text: str) -> str:
+    """Letter by letter, as dictfmt does it: no final sigma, and no dot left over from İ."""
+    return "".join(letter.lower()[0] for letter in text)
 
 
 def _number(digits: str) -> int:

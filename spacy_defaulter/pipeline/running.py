@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -89,6 +90,7 @@ def tag_file(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
 
 def _tag_text(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
     nlp.max_length = max(nlp.max_length, 10**8)
+    ids = count(1)
     for doc in nlp.pipe(_paragraphs(path, lang), batch_size=_BATCH):
         for sentence in sentences_of(doc):
             forms = [word.form for word in sentence.words]
@@ -99,7 +101,7 @@ def _tag_text(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
                 words = sentence.words[start : start + length]
                 start += length
                 text = "".join(word.form + " " * word.space_after for word in words).rstrip()
-                yield Sentence(words, comments=[f"# text = {text}"])
+                yield Sentence(words, comments=[f"# sent_id = {next(ids)}", f"# text = {text}"])
 
 
 def _paragraphs(path: Path, lang: str) -> Iterator[str]:

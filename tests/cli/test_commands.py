@@ -57,7 +57,8 @@ def test_guess_from_a_word_list_with_categories(cli, tmp_path):
 def test_tag_text(cli, tmp_path):
     (tmp_path / "text.txt").write_text("The snorfs\nslept. They woke.\n\nA heading\n")
     _, out, _ = cli("tag", "en", tmp_path / "text.txt")
-    texts = [line for line in out.splitlines() if line.startswith("#")]
+    texts = [line for line in out.splitlines() if line.startswith("# text")]
+    assert [line for line in out.splitlines() if "sent_id" in line][-1] == "# sent_id = 3"
     assert texts == ["# text = The snorfs slept.", "# text = They woke.", "# text = A heading"]
     assert words(out)[1][:6] == ["2", "snorfs", "snorf", "NOUN", "_", "Number=Plur"]
 

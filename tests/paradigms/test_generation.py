@@ -123,3 +123,19 @@ def test_a_best_guess_is_always_a_form(inflector):
 def test_unimorph_both_ways(tags, pos, morph):
     assert from_unimorph(tags) == (pos, morph)
     assert to_unimorph(pos, morph) == tags
+
+
+@pytest.mark.parametrize(("tags", "morph"), [
+    ("N;NOM(PL)", "Case=Nom|Number=Plur"),
+    ("N;ACC(PL;PSS(1,SG))", "Case=Acc|Number=Plur"),
+    ("V;PRS;NOM(1,PL,INCL);ACC(3,SG)", "Clusivity=In|Number=Plur|Person=1|Tense=Pres|VerbForm=Fin"),
+])  # fmt: skip
+def test_nested_unimorph_tags_give_the_words_own_features(tags, morph):
+    assert from_unimorph(tags)[1] == morph
+
+
+def test_unimorph_tags_are_spelled_as_in_its_own_files():
+    past = "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin"
+    assert to_unimorph("VERB", past) == "V;IND;PST;3;SG"
+    assert to_unimorph("VERB", past, has_imperfect=True) == "V;IND;PST;3;SG;PFV"
+    assert to_unimorph("NOUN", "Case=Acc,Nom") == "N;NOM/ACC"

@@ -95,7 +95,7 @@ def test_a_pipeline_with_the_plain_tokenizer_is_saved_and_pickled(tmp_path):
 def test_tag_keeps_the_spelling(cli, tmp_path):
     text = decomposed("Il aime la blor\xadfité.")
     (tmp_path / "text").write_text(text, "utf-8")
-    comment, *lines = cli("tag", "fr", tmp_path / "text")[1].splitlines()
+    _, comment, *lines = cli("tag", "fr", tmp_path / "text")[1].splitlines()
     assert comment == f"# text = {text}"
     assert lines[3].split("\t")[1:4] == [decomposed("blor\xadfité"), "blorfité", "NOUN"]
 

@@ -63,6 +63,22 @@ def test_the_first_dictionary_decides(load, dictd):
     assert transferer.transfer("Türen")[0].text == "doors"
 
 
+@pytest.mark.parametrize(("asked", "indexed"), [
+    ("A - B", "a b"),
+    ("m²", "m"),
+    ("ΟΔΟΣ", "οδοσ"),
+    ("İzmir", "izmir"),
+    ("e-mail", "e-mail"),  # with --allchars
+])  # fmt: skip
+def test_headwords_as_dictfmt_indexes_them(dictd, asked, indexed):
+    assert Dictd(dictd([(indexed, "found")])).articles(asked) == ["found"]
+
+
+def test_a_case_sensitive_database(dictd):
+    database = Dictd(dictd([("00databasecasesensitive", ""), ("EMail", "found")]))
+    assert (database.articles("e-mail"), list(database)) == (["found"], ["found"])
+
+
 def test_faults_of_a_database(dictd):
     index = dictd(GERMAN)
     lines = index.read_text("utf-8")
