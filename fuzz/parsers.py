@@ -26,7 +26,7 @@ from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.features.unimorph import to_unimorph
 from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.conllu import format_conllu, is_conllu, read_conllu
-from spacy_defaulter.formats.rows import read_rows
+from spacy_defaulter.formats.rows import read_columns, read_rows
 from spacy_defaulter.formats.text import read_lines, read_text
 from spacy_defaulter.formats.word_list import read_word_list, read_words
 from spacy_defaulter.lexicon.endings import EndingsTable
@@ -253,7 +253,9 @@ PARSERS = {
         [*saved("words.csv"), gzip.compress(sample("words.csv"), mtime=0)],
     ),
     "known-words": Parser(lambda path: list(read_words(path)), [b"Een zin, zo'n zin van niks."]),
-    "rows": Parser(lambda path: list(read_rows(path, "nl", header=["word"])), saved("words.csv")),
+    "rows": Parser(
+        lambda path: list(read_columns(path, "nl", [["pos"], ["word"]])), saved("words.csv")
+    ),
     "word-list": Parser(lambda path: read_word_list(path, "nl"), saved("words.csv")),
     "workbook": Parser(read_word_list, [workbook("words.csv")]),
     "conllu": Parser(conllu, [sample("corpus.conllu"), sample("corpus.conllup")]),

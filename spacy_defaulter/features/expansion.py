@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
-from os import PathLike
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.defaults import default_unify
@@ -11,8 +10,7 @@ from spacy_defaulter.features.graph import Graph, InconsistentError
 from spacy_defaulter.features.nodes import MAX_DEPTH, Node
 from spacy_defaulter.features.notation import Body, Definition, Equation, Name, Rule
 from spacy_defaulter.features.printing import RESERVED, show_name, show_path
-
-FilePath = str | PathLike[str]
+from spacy_defaulter.formats.source import StrPath
 
 _NIL = Node(frozenset(), (), 0)
 
@@ -21,7 +19,7 @@ _NIL = Node(frozenset(), (), 0)
 class Layer:
     """One file's statements. A later layer overrides the earlier ones."""
 
-    path: FilePath | None
+    path: StrPath | None
     definitions: dict[str, Definition]
     rules: tuple[Rule, ...]
 

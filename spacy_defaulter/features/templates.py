@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.features.expansion import Expander, FilePath, Layer, Scope
+from spacy_defaulter.features.expansion import Expander, Layer, Scope
 from spacy_defaulter.features.notation import Definition, Rule, parse_body, parse_file
 from spacy_defaulter.features.printing import show_name
 from spacy_defaulter.features.structure import NIL, FeatureStructure, from_node
+from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import read_text
 
 _CACHE_SIZE = 4096
@@ -26,14 +27,14 @@ class Templates:
 
     @classmethod
     def read(
-        cls, path: FilePath, lang: str | None = None, *, inherited: "Templates | None" = None
+        cls, path: StrPath, lang: str | None = None, *, inherited: "Templates | None" = None
     ) -> "Templates":
         """`lang` tells code pages apart."""
         return cls.parse(read_text(path, lang), path, inherited=inherited)
 
     @classmethod
     def parse(
-        cls, text: str, path: FilePath | None = None, *, inherited: "Templates | None" = None
+        cls, text: str, path: StrPath | None = None, *, inherited: "Templates | None" = None
     ) -> "Templates":
         """Expands a file's text. `path` is for messages.
 
@@ -64,7 +65,7 @@ class Templates:
         """The line of the name's last definition, in the file `path_of(name)`."""
         return self._layer_of(name).definitions[name].line
 
-    def path_of(self, name: str) -> FilePath | None:
+    def path_of(self, name: str) -> StrPath | None:
         return self._layer_of(name).path
 
     def expand(self, text: str) -> FeatureStructure:
@@ -132,7 +133,7 @@ class Templates:
 
 
 def _make_layer(
-    statements: list[Definition | Rule], path: FilePath | None, earlier: Sequence[Layer]
+    statements: list[Definition | Rule], path: StrPath | None, earlier: Sequence[Layer]
 ) -> Layer:
     inherited = {name: old for layer in earlier for name, old in layer.definitions.items()}
     definitions: dict[str, Definition] = {}

@@ -4,12 +4,12 @@ import logging
 import re
 import unicodedata
 from collections import Counter, deque
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain, islice
 
 from spacy_defaulter.formats.source import StrPath, open_input
-from spacy_defaulter.formats.text import decode_lines, split_lines
+from spacy_defaulter.formats.text import decode_lines
 from spacy_defaulter.formats.workbook import is_workbook, read_workbook
 
 Rows = Iterator[tuple[int, list[str]]]
@@ -30,20 +30,23 @@ _SPACED_COMMENT = re.compile(r"#+(\s|$)")
 
 
 def read_rows(
-    path: StrPath, lang: str | None = None, *, header: Collection[str] = (), words: bool = False
+    path: StrPath,
+    lang: str | None = None,
+    *,
+    words: bool = False,
+    unescape: Callable[[str], str] | None = None,
 ) -> Rows:
     """The numbered rows of a table, without empty rows, comments and trailing empty cells.
 
-    `header` has the lower-case column names that are recognised. With it, a header row and a
-    title above the table are skipped. `words` says that a row may be any single word or phrase:
-    `#tag` is then no comment, and only what is plainly a title is taken for one.
+    `words` says that a row may be any single word or phrase, so that `#tag` is no comment.
+    `unescape` is applied to the cells of a text file; a workbook has no need of escapes.
     """
     with open_input(path) as stream:
         if is_workbook(stream):
-            rows = workbook_rows(read_workbook(stream, path), words=words)
+            yield from _workbook_rows(read_workbook(stream, path), words=words)
         else:
-            rows = split_rows(decode_lines(stream, path, lang), words=words)
-        yield from split_heading(rows, header, path, words=words)[1] if header else rows
+            for number, cells in _split_rows(decode_lines(stream, path, lang), words=words):
+                yield number, list(map(unescape, cells)) if unescape else cells
 
 
 def read_columns(path: StrPath, lang: str | None, columns: Sequence[Collection[str]]) -> Rows:
@@ -65,18 +68,12 @@ def read_columns(path: StrPath, lang: str | None, columns: Sequence[Collection[s
             yield number, cells
 
 
-def parse_rows(text: str, path: StrPath | None = None, *, header: Collection[str] = ()) -> Rows:
-    """`read_rows` for text in memory; `path` is its name in messages."""
-    rows = split_rows(split_lines(text), words=False)
-    return split_heading(rows, header, path)[1] if header else rows
-
-
 def column_name(cell: str) -> str:
     """A header cell in the spelling under which it is recognised."""
     return " ".join(cell.lower().replace("_", " ").replace("-", " ").rstrip(":*").split())
 
 
-def workbook_rows(rows: Iterable[tuple[int, list[str]]], *, words: bool) -> Rows:
+def _workbook_rows(rows: Iterable[tuple[int, list[str]]], *, words: bool) -> Rows:
     rows = [(n, _trim([unicodedata.normalize("NFC", c) for c in cells])) for n, cells in rows]
     rows = [(n, cells) for n, cells in rows if cells and not _is_comment(cells[0], words)]
     # A table need not start in the first column of its sheet, even if its title does.
@@ -86,7 +83,7 @@ def workbook_rows(rows: Iterable[tuple[int, list[str]]], *, words: bool) -> Rows
     return ((n, cells[min(margin, i) :]) for (n, cells), i in zip(rows, indents, strict=True))
 
 
-def split_rows(lines: Iterable[tuple[int, str]], *, words: bool) -> Rows:
+def _split_rows(lines: Iterable[tuple[int, str]], *, words: bool) -> Rows:
     lines = iter(lines)
     ahead = deque(islice(lines, _SAMPLE_LINES))
     if ahead and (declared := _DECLARATION.fullmatch(ahead[0][1])):
@@ -181,9 +178,12 @@ def _trim(cells: list[str]) -> list[str]:
 
 
 def split_heading(
-    rows: Rows, names: Collection[str], path: StrPath | None, *, words: bool = False
+    rows: Rows, names: Collection[str], path: StrPath, *, words: bool = False
 ) -> tuple[list[str], Rows]:
-    """The names in the header, if there is one, and the rows without header and title."""
+    """The names in the header, if there is one, and the rows without header and title.
+
+    With `words`, a row may be a phrase, and only what is plainly a title is taken for one.
+    """
     header = []
     top = list(islice(rows, 20))
     known = {column_name(name) for name in names}
@@ -201,7 +201,7 @@ def split_heading(
     else:
         titles = int(_is_title(top, words))
     for number, cells in top[:titles]:
-        logger.warning("%s:%d: skipped as a title: %s", path or "text", number, " ".join(cells))
+        logger.warning("%s:%d: skipped as a title: %s", path, number, " ".join(cells))
     return header, chain(top[titles:], rows)
 
 

@@ -17,10 +17,9 @@ from typing import Any
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.jsonl import dump_json, parse_json
 from spacy_defaulter.formats.output import open_output
-from spacy_defaulter.formats.rows import column_name, split_rows, workbook_rows
-from spacy_defaulter.formats.source import StrPath, open_input
-from spacy_defaulter.formats.text import decode_lines
-from spacy_defaulter.formats.workbook import is_workbook, read_workbook, write_workbook
+from spacy_defaulter.formats.rows import column_name, read_rows
+from spacy_defaulter.formats.source import StrPath
+from spacy_defaulter.formats.workbook import write_workbook
 
 SUFFIXES = (".csv", ".tsv", ".xlsx")
 
@@ -49,18 +48,13 @@ def is_sheet_name(path: StrPath | None) -> bool:
 
 def read_sheet(path: StrPath, lang: str | None = None) -> Iterator[tuple[int, dict[str, Any]]]:
     """The numbered rows under the header, each as the JSON object of an entry."""
-    with open_input(path) as stream:
-        if is_workbook(stream):
-            rows = workbook_rows(read_workbook(stream, path), words=True)
-        else:
-            lines = split_rows(decode_lines(stream, path, lang), words=True)
-            rows = ((number, [_unguard(cell) for cell in cells]) for number, cells in lines)
-        keys = _header(rows, path)
-        for number, cells in rows:
-            try:
-                yield number, _record(keys, cells)
-            except DefaulterError as error:
-                raise error.at(path, number) from None
+    rows = read_rows(path, lang, words=True, unescape=_unguard)
+    keys = _header(rows, path)
+    for number, cells in rows:
+        try:
+            yield number, _record(keys, cells)
+        except DefaulterError as error:
+            raise error.at(path, number) from None
 
 
 def write_sheet(records: Sequence[dict[str, Any]], path: StrPath) -> None:

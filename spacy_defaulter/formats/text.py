@@ -7,10 +7,8 @@ from collections.abc import Iterable, Iterator
 from typing import IO
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.encoding import marked_encoding, set_encoding, unmarked_encoding
+from spacy_defaulter.formats.encoding import marked_encoding, unmarked_encoding
 from spacy_defaulter.formats.source import StrPath, open_input
-
-__all__ = ["MAX_LINE_LENGTH", "check_term", "read_lines", "read_text", "set_encoding"]
 
 MAX_LINE_LENGTH = 20_000_000
 MAX_TERM_LENGTH = 1000

@@ -4,11 +4,11 @@ import logging
 import re
 from collections.abc import Iterator
 from functools import cache
-from importlib import resources
+from pathlib import Path
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.labels import clean_pos
-from spacy_defaulter.formats.rows import column_name, parse_rows, read_rows, split_heading
+from spacy_defaulter.formats.rows import column_name, read_rows, split_heading
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import check_term, first_lines, read_lines
 
@@ -100,5 +100,5 @@ def _is_header(cell: str, lang: str | None) -> bool:
 
 @cache
 def _column_names() -> dict[str, tuple[str, list[str]]]:
-    table = resources.files(__package__).joinpath("column_names.tsv").read_text(encoding="utf-8")
-    return {name: (column, "".join(rest).split()) for _, (name, column, *rest) in parse_rows(table)}
+    table = read_rows(Path(__file__).with_name("column_names.tsv"))
+    return {name: (column, "".join(rest).split()) for _, (name, column, *rest) in table}

@@ -11,7 +11,7 @@ from spacy_defaulter.lexicon.patterns import shared_length
 VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
 _GROUP = re.compile(f"[{VOWELS}]+")
 _LAST_GROUP = re.compile(f"((?:.*[^{VOWELS}])?)([{VOWELS}]+)([^{VOWELS}]*)")
-_GROUP_AND_CODA = re.compile(f"([{VOWELS}]+)([^{VOWELS}]+)")
+VOWELS_AND_CODA = re.compile(f"([{VOWELS}]+)([^{VOWELS}]+)")
 _NOTATION = re.compile(r"(?:([^+]*)\+)?(?:\(([^>]*)>([^)]*)\))?([^>]*)>([^>]*)")
 
 #: Pairs such as `("gee", "geë")`: how the start of a form is spelled where a prefix meets the root.
@@ -67,8 +67,8 @@ def rule_between(lemma: str, form: str, ending: int = 0) -> Rule:
         group = start
         while group and lemma[group - 1] in VOWELS:
             group -= 1
-        old = _GROUP_AND_CODA.match(lemma, group, len(lemma) - ending)
-        new = _GROUP_AND_CODA.match(form, group)
+        old = VOWELS_AND_CODA.match(lemma, group, len(lemma) - ending)
+        new = VOWELS_AND_CODA.match(form, group)
         if old and new and old[1] != new[1] and (coda := shared_length(old[2], new[2])):
             return Rule(lemma[old.end(1) + coda :], form[new.end(1) + coda :], old[1], new[1])
     # A doubled letter stays in the rule, so that `stopped` is no model for `walk`.

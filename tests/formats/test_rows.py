@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.rows import parse_rows, read_columns, read_rows
+from spacy_defaulter.formats.rows import read_columns, read_rows
 from spacy_defaulter.formats.word_list import read_word_list, read_words
 
 
@@ -27,8 +27,9 @@ from spacy_defaulter.formats.word_list import read_word_list, read_words
     ],
     ids=lambda value: str(value)[:20],
 )
-def test_cells(text, rows):
-    assert [cells for _, cells in parse_rows(text)] == rows
+def test_cells(tmp_path, text, rows):
+    (tmp_path / "table").write_text(text, "utf-8")
+    assert [cells for _, cells in read_rows(tmp_path / "table")] == rows
 
 
 @pytest.mark.parametrize(
@@ -41,8 +42,9 @@ def test_cells(text, rows):
         ("ung\nheit\tNOUN", (1, ["ung"])),
     ],
 )
-def test_a_header_is_skipped_and_data_is_not(text, first):
-    assert next(parse_rows(text, header=("ending", "pos"))) == first
+def test_a_header_is_skipped_and_data_is_not(tmp_path, text, first):
+    (tmp_path / "table").write_text(text, "utf-8")
+    assert next(read_columns(tmp_path / "table", "de", [["ending"], ["pos"]])) == first
 
 
 def test_workbook(tmp_path):

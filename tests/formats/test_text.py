@@ -7,8 +7,8 @@ import pytest
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats import text
-from spacy_defaulter.formats.encoding import VARIABLE
-from spacy_defaulter.formats.text import read_lines, read_text, set_encoding
+from spacy_defaulter.formats.encoding import VARIABLE, set_encoding
+from spacy_defaulter.formats.text import read_lines, read_text
 
 CLEAN = "Größe\n\nÜbel\n"
 

@@ -5,9 +5,8 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from spacy_defaulter.lexicon.patterns import shared_length
-from spacy_defaulter.paradigms.rules import VOWELS, split_root
+from spacy_defaulter.paradigms.rules import VOWELS, VOWELS_AND_CODA, split_root
 
-_SYLLABLE = re.compile(f"([{VOWELS}]+)([^{VOWELS}]+)")
 _CONSONANTS = re.compile(f"[^{VOWELS}]*")
 
 Pair = tuple[str, str]
@@ -56,7 +55,7 @@ def edit_between(word: str, form: str, endings: Collection[str] = ()) -> Edit:
         group -= 1
     vowels, rest, new_rest = SAME, word[start:], form[start:]
     last = word[start - 1 : start]
-    old, new = _SYLLABLE.match(word, group), _SYLLABLE.match(form, group)
+    old, new = VOWELS_AND_CODA.match(word, group), VOWELS_AND_CODA.match(form, group)
     if rest and old and new and old[1] != new[1]:
         kept = shared_length(old[2], new[2])
         is_final = old.end() == len(word)
