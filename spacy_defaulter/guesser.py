@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
+from spacy_defaulter import registry
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.endings import UserEndings
 from spacy_defaulter.analysis.hypothesis import Hypothesis
@@ -21,7 +22,7 @@ from spacy_defaulter.ranking.readings import Reading, explain, make_reading
 from spacy_defaulter.ranking.tagset import Belief, unite
 from spacy_defaulter.user import FilePath, UserData
 
-_CACHE_SIZE = 50_000
+_CACHED_LEMMAS, _CACHE_SIZE = 40_000, 10_000
 # Out of context, a value stays open if its tag has this share of the category's probability.
 _OPEN_SHARE = 0.05
 
@@ -49,11 +50,14 @@ class Guesser:
         self.formation = self.user.formation(pack)
         self.user_endings = UserEndings(self.user.endings, pack.inflections)
         witness = Witness(self._analyzer(thorough=False), pack.vocabulary, pack.lists)
-        self.ranker = Ranker(witness, pack.network, pack.lemmas)
+        # An entry, an affix or a source that the pack was built without may bear on any word.
+        is_extended = self.entries or self.user.templates or registry.sources.get_all()
+        precomputed = None if is_extended else pack.precomputed
+        self.ranker = Ranker(witness, pack.network, pack.lemmas, precomputed)
         self.tagset = self.ranker.tagset
         self.is_known = lru_cache(_CACHE_SIZE)(self._is_known)
         self.dictated = lru_cache(_CACHE_SIZE)(self._dictated)
-        self.lemma = lru_cache(_CACHE_SIZE)(self._lemma)
+        self.lemma = lru_cache(_CACHED_LEMMAS)(self._lemma)
         self._reading = lru_cache(_CACHE_SIZE)(self._make_reading)
 
     @classmethod
@@ -80,7 +84,7 @@ class Guesser:
 
     def _analyzer(self, thorough: bool) -> Analyzer:
         pack = self.pack
-        nouns = unite([word.morph for word in pack.vocabulary if word.pos == "NOUN"])
+        nouns = unite(list({word.morph for word in pack.vocabulary if word.pos == "NOUN"}))
         open_features = format_morph({k: values for k, values in nouns.items() if len(values) > 1})
         tables = pack.inflections, pack.endings, self.formation
         analyzer = Analyzer.from_tables(self.lexicon, *tables, open_features, thorough=thorough)
@@ -118,6 +122,8 @@ class Guesser:
 
     def _dictated(self, word: str) -> list[Hypothesis]:
         """What the user's entries say of a word, or else the user's endings of an unknown one."""
+        if not (self.entries or self.user.endings):
+            return []
         listings = self.user_listings.lookup(fold(word))
         forced = [row for row in listings if (fold(row.lemma), row.pos) in self.forced]
         if listings:
@@ -163,12 +169,18 @@ class Guesser:
             seen.update(h.pos for h in self.dictated(word))
             ranked = [pos for pos in ranked if pos in seen] or ranked[:1]
         elif self.max_categories is None:
-            ranked = [pos for pos in ranked if pos in OPEN_CATEGORIES or pos in ranked[:2]]
+            ranked = [pos for rank, pos in enumerate(ranked) if self.keeps(pos, rank)]
         binding = self.binding(word, ranked[0])
         if binding:
             return self.obey(word, belief, binding, in_context)[: self.max_categories]
         kept = ranked[: self.max_categories]
         return [self.reading(word, belief, pos, in_context=in_context) for pos in kept]
+
+    def keeps(self, pos: str, rank: int) -> bool:
+        """Whether an unknown word gets a reading for the category that has this rank, from 0."""
+        if self.max_categories is None:
+            return pos in OPEN_CATEGORIES or rank < 2
+        return rank < self.max_categories
 
     def reading(self, word: str, belief: Belief, pos: str, *, in_context: bool = True) -> Reading:
         """The best reading of one category."""
@@ -176,16 +188,17 @@ class Guesser:
         if binding:
             return self.obey(word, belief, binding, in_context)[0]
         morph, confidence, total = belief.commit(pos)
-        reading = self._reading(word, pos, morph, self.lemma(word, pos, morph)).copy()
-        if total and not in_context:
-            reading["morph"], confidence = self._open_features(word, belief, pos, morph)
+        lemma = self.lemma(word, pos, morph)
+        if in_context or not total:
+            return self.explained(word, lemma, pos, morph, confidence)
+        opened, confidence = self._open_features(word, belief, pos, morph)
+        return {**self.explained(word, lemma, pos, morph, confidence), "morph": opened}
+
+    def explained(self, word: str, lemma: str, pos: str, morph: str, confidence: float) -> Reading:
+        """A reading with the hypothesis that supports it."""
+        reading = self._reading(word, lemma, pos, morph).copy()
         reading["confidence"] = round(min(confidence, 1.0), 3)
         return reading
-
-    def with_lemma(self, word: str, reading: Reading, lemma: str) -> Reading:
-        """The reading with another lemma, and with the hypothesis that supports that one."""
-        changed = self._reading(word, reading["pos"], reading["morph"], lemma)
-        return {**changed, "confidence": reading["confidence"]}
 
     def _open_features(self, word: str, belief: Belief, pos: str, best: str) -> tuple[str, float]:
         """The best tag joined with those that the word's form leaves open, and their probability.
@@ -213,6 +226,20 @@ class Guesser:
             p for tag, p in tags.items() if tag in alike or (morph and subsumes(morph, tag))
         )
 
+    def choose(
+        self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis]
+    ) -> tuple[str, str, str]:
+        """The lemma, category and features of the first reading that `obey` gives."""
+        h = hypotheses[0]
+        if len(hypotheses) > 1:
+            h = max(
+                hypotheses, key=lambda h: belief.agreeing(h.pos, h.morph) * (h.plausibility or 1)
+            )
+        return self._users_lemma(word, h), h.pos, belief.commit(h.pos, h.morph).morph
+
+    def _users_lemma(self, word: str, h: Hypothesis) -> str:
+        return h.lemma if h.rule == USER else self.spell(word, h.lemma, h.pos)
+
     def obey(
         self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis], in_context: bool = True
     ) -> list[Reading]:
@@ -226,11 +253,11 @@ class Guesser:
             if h.pos not in readings:
                 if not in_context:
                     morph, confidence = h.morph, agreeing
-                lemma = h.lemma if h.rule == USER else self.spell(word, h.lemma, h.pos)
+                lemma = self._users_lemma(word, h)
                 readings[h.pos] = make_reading(lemma, morph, confidence / total if total else 1, h)
         return list(readings.values())
 
-    def _make_reading(self, word: str, pos: str, morph: str, lemma: str) -> Reading:
+    def _make_reading(self, word: str, lemma: str, pos: str, morph: str) -> Reading:
         if self.ranker.remembered(fold(word), pos, morph):
             reason = Hypothesis(lemma, pos, morph, 0, f"[{lemma}]", "lexicon")
         else:
@@ -243,6 +270,9 @@ class Guesser:
             return remembered.lemma
         if not has_letter(word) or len(word) > MAX_WORD_LENGTH:
             return word
+        stored, tag = self.ranker.precomputed, self.tagset.index.get((pos, morph))
+        if stored and tag is not None and (lemma := stored.lemma(word, tag)):
+            return lemma
         return self.spell(word, next(iter(self.ranker.lemmas(word, pos, morph))), pos)
 
     def spell(self, word: str, lemma: str, pos: str) -> str:

@@ -24,6 +24,7 @@ from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.paradigms import Paradigms
 from spacy_defaulter.ranking.choice import ChoiceModel
 from spacy_defaulter.ranking.network import Network
+from spacy_defaulter.ranking.precomputed import Precomputed
 
 FORMAT = 1
 BUNDLED = Path(__file__).parent / "packs"
@@ -38,6 +39,7 @@ WORD_LISTS = "word-lists.npz"
 NETWORK = "network.npz"
 LEMMAS = "lemmas.json.gz"
 SENTENCES = "sentences.bin"
+PRECOMPUTED = "precomputed.npz"
 
 T = TypeVar("T")
 _DAMAGE = (
@@ -98,6 +100,9 @@ class Pack:
         self.network = binary(NETWORK, Network.from_bytes)
         self.lemmas = binary(LEMMAS, ChoiceModel.from_bytes)
         self.sentences = binary(SENTENCES, lambda data: np.frombuffer(data, "<u4"))
+        stored = binary(PRECOMPUTED, Precomputed.from_bytes)
+        #: Not used once a table has been edited.
+        self.precomputed = stored if stored and stored.checksum == self.checksum() else None
         self.paradigms = Paradigms(self.files)
         self.lexicon = Lexicon(self.vocabulary, self.lists)
 
@@ -109,6 +114,14 @@ class Pack:
     def find(cls, lang: str, folder: str | Path | None = None) -> "Pack":
         """The pack in a folder, or else the one that is bundled for the language."""
         return cls.load(bundled_folder(lang) if folder is None else folder)
+
+    def checksum(self) -> int:
+        """Of all that a word's analysis may depend on."""
+        settings = [self.manifest.get(key) for key in ("capitalised", "without")]
+        checksum = zlib.crc32(repr(settings).encode())
+        for name in sorted(self.files.keys() - {MANIFEST, LICENCE, PRECOMPUTED}):
+            checksum = zlib.crc32(self.files[name], checksum)
+        return checksum
 
     @cached_property
     def templates(self) -> Templates:

@@ -1,149 +1,205 @@
-"""Decides what each token gets, given what it has, and writes it."""
+"""Decides what each token gets, given what it has."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from functools import lru_cache
+from itertools import repeat
 
 import numpy as np
-from spacy.tokens import Doc, Token
+from spacy.tokens import Doc
+from spacy.vocab import Vocab
 
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.pipeline.batch import DICTATED, SPACE, UNKNOWN, Batch, kind_of
+from spacy_defaulter.pipeline.guesses import KeptTags
 from spacy_defaulter.pipeline.host import Host, prefers_our_lemma
-from spacy_defaulter.ranking.readings import Reading
-from spacy_defaulter.ranking.sentences import sentence_lengths
+from spacy_defaulter.pipeline.labels import POS_IDS, POS_NAMES, Labels, Morphs
+from spacy_defaulter.pipeline.user_data import Deferred
+from spacy_defaulter.ranking.network import Tag, as_probabilities
+from spacy_defaulter.ranking.shares import BLOCK
 from spacy_defaulter.ranking.tagset import Belief
 
-# The probabilities of so many tokens are held at once.
-_BLOCK_TOKENS = 20_000
+# Documents are taken together until they have so many tokens.
+_BATCH_TOKENS = 10_000
+_CACHED_TYPES, _CACHED_VERDICTS = 30_000, 10_000
+
+Scores = list[np.ndarray | None]
 
 
-@dataclass
 class Annotator:
-    guesser: Guesser
-    host: Host
-    overwrite: bool
-    upstream_weight: float
-    fill_known: bool
+    """Serves the documents of one vocabulary. `places` are tokens of a batch."""
+
+    def __init__(
+        self,
+        guesser: Guesser,
+        host: Host,
+        vocab: Vocab,
+        *,
+        overwrite: bool,
+        upstream_weight: float,
+        fill_known: bool,
+    ) -> None:
+        self.guesser = guesser
+        self.host = host
+        self.vocab = vocab
+        self.overwrite = overwrite
+        self.upstream_weight = upstream_weight
+        self.fill_known = fill_known
+        self.morphs = Morphs(vocab)
+        self.ours, self.hosts = (Labels(t, self.morphs) for t in (guesser.tagset, host.tagset))
+        self._type = lru_cache(_CACHED_TYPES)(self._describe)
+        self._lemma_stays = lru_cache(_CACHED_VERDICTS)(self._weigh_lemma)
+
+    def _describe(self, orth: int) -> tuple[str, int]:
+        text = self.vocab.strings[orth]
+        return text, kind_of(text, self.guesser)
 
     def annotate(self, docs: Sequence[Doc]) -> None:
-        opinions = dict(zip(map(id, docs), self.host.opinions(docs), strict=True))
-        for doc in docs:
-            self._reset(doc)
-        for tokens, lengths in _blocks(docs):
-            words = [token.text for token in tokens]
-            rows = self.guesser.ranker.in_context(words, lengths)
-            best = self.guesser.tagset.best(rows).tolist()
-            for token, word, row, tag in zip(tokens, words, rows, best, strict=True):
-                if not self.guesser.is_known(word) or self.guesser.dictated(word):
-                    scores = opinions[id(token.doc)]
-                    self._guess(token, word, row, None if scores is None else scores[token.i])
-                elif self.fill_known:
-                    self._fill(token, word, row, tag)
+        for group in _groups(docs):
+            batch = Batch(group, self._type)
+            batch.forget_guesses()
+            self._annotate(batch)
+            batch.write()
 
-    def _reset(self, doc: Doc) -> None:
-        """Forgets an earlier run's guesses, and annotates white space."""
-        for key in [key for key in doc.user_data if isinstance(key, tuple)]:
-            if key[:2] in (("._.", "is_unk"), ("._.", "unk_guesses")):
-                del doc.user_data[key]
+    def _annotate(self, batch: Batch) -> None:
+        is_space, wanted = batch.are(SPACE), batch.are(UNKNOWN | DICTATED)
+        scores = self.host.opinions(batch.docs, batch.doc_of[wanted & (batch.pos != 0)])
         if self.fill_known:
-            for token in doc:
-                if token.is_space and not token.pos:
-                    token.pos_ = "SPACE"
-                    token.lemma_ = token.lemma_ or token.text
+            blanks = np.flatnonzero(is_space & (batch.pos == 0))
+            batch.pos[blanks] = POS_IDS["SPACE"]
+            blanks = blanks[batch.lemma[blanks] == 0]
+            batch.lemma[blanks] = batch.orth[blanks]
+            wanted |= ~is_space & ((batch.pos == 0) | (batch.morph == 0))
+        places = np.flatnonzero(wanted)
+        for start in range(0, len(places), BLOCK):
+            self._tag(batch, places[start : start + BLOCK], scores)
+        if self.fill_known:
+            self._lemmatise(batch, np.flatnonzero(~is_space))
 
-    def _fill(self, token: Token, word: str, row: np.ndarray, tag: int | None = None) -> None:
-        """Gives a token what it lacks, in agreement with what it has."""
-        has_morph = token.has_morph()
-        if token.pos and has_morph and token.lemma:
+    def _tag(self, batch: Batch, places: np.ndarray, scores: Scores) -> None:
+        odds = self.guesser.ranker.odds(batch.types, batch.windows(places))
+        is_open = batch.kinds[places] & (UNKNOWN | DICTATED) != 0
+        has_pos = batch.pos[places] != 0
+        for is_hosts in (False, True):
+            if (chosen := is_open & (has_pos == is_hosts)).any():
+                rows = as_probabilities(odds[chosen])
+                if is_hosts:
+                    rows = self._with_host(batch, places[chosen], rows, scores)
+                self._decide(batch, places[chosen], rows, self.hosts if is_hosts else self.ours)
+        if self.fill_known:
+            self._complete(batch, places, odds, self.ours)
+        # The words' analyses are still at hand now.
+        self._lemmatise(batch, places if self.fill_known else places[batch.are(UNKNOWN)[places]])
+
+    def _with_host(
+        self, batch: Batch, places: np.ndarray, rows: np.ndarray, scores: Scores
+    ) -> np.ndarray:
+        theirs = [
+            None if (of_doc := scores[number]) is None else of_doc[place - batch.starts[number]]
+            for place, number in zip(places.tolist(), batch.doc_of[places].tolist(), strict=True)
+        ]
+        given = list(zip(*self._tags(batch, places), strict=True))
+        return self.host.mixed(rows, theirs, given, self.upstream_weight)
+
+    def _decide(self, batch: Batch, places: np.ndarray, rows: np.ndarray, labels: Labels) -> None:
+        is_users = batch.kinds[places] & DICTATED != 0
+        if is_users.any():
+            self._obey(batch, places[is_users], rows[is_users], labels)
+            places, rows = places[~is_users], rows[~is_users]
+        kept = KeptTags(self.guesser, labels.tagset, batch.words(places), rows)
+        batch.mark_unknown(places, map(Deferred, repeat(kept), range(len(places))))
+        if not self.overwrite or self.upstream_weight == 1:
+            self._complete(batch, places, rows, labels)
             return
-        tagset = self.guesser.tagset
-        if token.pos or tag is None:
-            pos = token.pos_ or Belief(tagset, row).ranked()[0]
-            morph = str(token.morph) if has_morph else Belief(tagset, row).commit(pos).morph
-        else:
-            pos, morph = tagset.tags[tag]
-        token.pos_ = pos
-        if not has_morph:
-            token.set_morph(morph or "_")  # type: ignore[attr-defined]
-        if not token.lemma:
-            token.lemma_ = self.guesser.lemma(word, pos, morph)
+        best = kept.tags[:, 0]
+        pos, old_pos = labels.pos[best], batch.pos[places]
+        is_changed = (old_pos != 0) & (old_pos != pos)
+        for place, tag in zip(places[is_changed], best[is_changed], strict=True):
+            self._change_fine_tag(batch, place, labels.tagset.tags[tag])
+        # A changed category needs a new lemma; otherwise the host's counts as its tag does.
+        stays = (batch.lemma[places] != 0) & ~is_changed
+        for index in np.flatnonzero(stays).tolist():
+            lemma = self.vocab.strings[int(batch.lemma[places[index]])]
+            if self._lemma_stays(kept.words[index], lemma, *labels.tagset.tags[best[index]]):
+                kept.lemmas[index] = lemma
+            else:
+                stays[index] = False
+        batch.pos[places], batch.morph[places] = pos, labels.morph(best)
+        batch.lemma[places[~stays]] = 0
 
-    def _guess(self, token: Token, word: str, row: np.ndarray, scores: np.ndarray | None) -> None:
-        guesser = self.guesser
-        belief = Belief(guesser.tagset, row)
-        if token.pos:
-            given = token.pos_, str(token.morph)
-            belief = self.host.belief(row, scores, given, self.upstream_weight)
-        if not guesser.is_known(word):
-            readings = guesser.readings(word, belief)
-            token._.is_unk = True
-            token._.unk_guesses = readings
-        elif binding := guesser.binding(word, token.pos_ or belief.ranked()[0]):
-            readings = guesser.obey(word, belief, binding)
-        else:
-            if self.fill_known:
-                self._fill(token, word, row)
-            return
-        is_users = bool(guesser.dictated(word))
-        if self.overwrite and (is_users or self.upstream_weight < 1):
-            if not is_users and self._keeps_lemma(token, word, readings[0]):
-                readings[0] = guesser.with_lemma(word, readings[0], token.lemma_)
-            self._write(token, readings[0])
-        else:
-            self._complete(token, guesser.reading(word, belief, token.pos_ or readings[0]["pos"]))
-
-    def _keeps_lemma(self, token: Token, word: str, best: Reading) -> bool:
-        """A changed category needs a new lemma; otherwise the host's counts as its tag does."""
-        if not token.lemma or token.pos_ not in ("", best["pos"]):
-            return False
-        theirs = fold(dictionary_lemma(word, token.lemma_, best["pos"]))
-        if theirs == fold(best["lemma"]):
+    def _weigh_lemma(self, word: str, lemma: str, pos: str, morph: str) -> bool:
+        theirs = fold(dictionary_lemma(word, lemma, pos))
+        if theirs == fold(self.guesser.lemma(word, pos, morph)):
             return self.upstream_weight > 0
-        ours = self.guesser.ranker.lemmas(word, best["pos"], best["morph"])
+        ours = self.guesser.ranker.lemmas(word, pos, morph)
         return not prefers_our_lemma(ours, theirs, self.upstream_weight)
 
-    def _write(self, token: Token, reading: Reading) -> None:
-        tag = reading["pos"], reading["morph"]
-        if token.tag and token.pos and token.pos_ != tag[0]:
+    def _obey(self, batch: Batch, places: np.ndarray, rows: np.ndarray, labels: Labels) -> None:
+        """Annotates the words of the user's entries and endings."""
+        guesser, tagset = self.guesser, labels.tagset
+        likeliest = tagset.totals(rows).argmax(1).tolist()
+        tokens = zip(places.tolist(), batch.words(places), rows, likeliest, strict=True)
+        for place, word, row, category in tokens:
+            belief, given = Belief(tagset, row), POS_NAMES[int(batch.pos[place])]
+            binding = guesser.binding(word, given or tagset.categories[category])
+            if not binding:
+                continue
+            if not guesser.is_known(word):
+                batch.mark_unknown(np.array([place]), [guesser.readings(word, belief)])
+            lemma, pos, morph = guesser.choose(word, belief, binding)
+            if self.overwrite:
+                if given not in ("", pos):
+                    self._change_fine_tag(batch, place, (pos, morph))
+                batch.morph[place] = batch.lemma[place] = 0
+            elif given not in ("", pos):
+                reading = guesser.reading(word, belief, given)
+                lemma, pos, morph = reading["lemma"], given, reading["morph"]
+            batch.pos[place] = POS_IDS[pos]
+            if not batch.morph[place]:
+                batch.morph[place] = self.morphs.key(morph)
+            if not batch.lemma[place]:
+                batch.lemma[place] = self.vocab.strings.add(lemma)
+
+    def _change_fine_tag(self, batch: Batch, place: int, tag: Tag) -> None:
+        token = batch.token(place)
+        if token.tag:
             token.tag_ = self.host.fine_tag(token.tag_, token.pos_, tag)
-        token.pos_ = tag[0]
-        token.set_morph(tag[1] or "_")  # type: ignore[attr-defined]
-        token.lemma_ = reading["lemma"]
 
-    def _complete(self, token: Token, reading: Reading) -> None:
-        token.pos_ = token.pos_ or reading["pos"]
-        if not token.has_morph():
-            token.set_morph(reading["morph"] or "_")  # type: ignore[attr-defined]
-        token.lemma_ = token.lemma_ or reading["lemma"]
+    def _complete(self, batch: Batch, places: np.ndarray, odds: np.ndarray, labels: Labels) -> None:
+        """Gives tokens the category and features that they lack, in agreement with the rest."""
+        given, lacks_morph = batch.pos[places], batch.morph[places] == 0
+        lacks_pos = given == 0
+        if not (lacks_pos.any() or lacks_morph.any()):
+            return
+        likeliest = labels.tagset.totals(odds).argmax(1)
+        categories = np.where(lacks_pos, likeliest, labels.category[given])
+        tags = labels.tagset.best(odds, categories)
+        batch.pos[places[lacks_pos]] = labels.pos[tags[lacks_pos]]
+        batch.morph[places[lacks_morph]] = labels.morph(tags[lacks_morph])
+        batch.morph[places[lacks_morph & (categories < 0)]] = self.morphs.key("")
+
+    def _lemmatise(self, batch: Batch, places: np.ndarray) -> None:
+        places = places[batch.lemma[places] == 0]
+        lemmas = map(self.guesser.lemma, batch.words(places), *self._tags(batch, places))
+        # Strings are added each time, since a memory zone may have freed them.
+        batch.lemma[places] = np.fromiter(map(self.vocab.strings.add, lemmas), np.uint64)
+
+    def _tags(self, batch: Batch, places: np.ndarray) -> tuple[Iterator[str], Iterator[str]]:
+        return (
+            map(POS_NAMES.__getitem__, batch.pos[places].tolist()),
+            map(self.morphs.__getitem__, batch.morph[places].tolist()),
+        )
 
 
-def _blocks(docs: Sequence[Doc]) -> Iterator[tuple[list[Token], list[int]]]:
-    """Tokens without the white space, and the lengths of the sentences that they form."""
-    tokens: list[Token] = []
-    lengths: list[int] = []
-    for paragraph in (paragraph for doc in docs for paragraph in _paragraphs(doc)):
-        start = 0
-        for length in sentence_lengths([token.text for token in paragraph]):
-            tokens += paragraph[start : start + length]
-            lengths.append(length)
-            start += length
-            if len(tokens) >= _BLOCK_TOKENS:
-                yield tokens, lengths
-                tokens, lengths = [], []
-    if tokens:
-        yield tokens, lengths
-
-
-def _paragraphs(doc: Doc) -> Iterator[list[Token]]:
-    """Runs of tokens between empty lines and the sentence boundaries that the document has."""
-    run: list[Token] = []
-    for token in doc:
-        is_space = token.is_space
-        if run and (token.is_sent_start or (is_space and token.text.count("\n") > 1)):
-            yield run
-            run = []
-        if not is_space:
-            run.append(token)
-    if run:
-        yield run
+def _groups(docs: Sequence[Doc]) -> Iterator[list[Doc]]:
+    group: list[Doc] = []
+    size = 0
+    for doc in filter(len, docs):
+        group.append(doc)
+        size += len(doc)
+        if size >= _BATCH_TOKENS:
+            yield group
+            group, size = [], 0
+    if group:
+        yield group

@@ -12,7 +12,7 @@ from spacy.tokens import Doc
 from spacy_defaulter.features.morph import format_morph, parse_morph
 from spacy_defaulter.features.upos import UPOS
 from spacy_defaulter.ranking.network import Tag, softmax
-from spacy_defaulter.ranking.tagset import Belief, Tagset, unite
+from spacy_defaulter.ranking.tagset import Tagset, unite
 
 # How much less one of our tags supports a host's label, in nats, for each feature on which they
 # disagree, and for each that only one of them has.
@@ -34,43 +34,51 @@ class Host:
         self.tagger, labels = _find_tagger(before, rules)
         self.tagset = Tagset(sorted(set(filter(None, labels)))) if self.tagger else ours
         # Several of a tagger's labels may stand for one tag.
-        self.label_tags = np.array(
-            [[label == tag for tag in self.tagset.tags] for label in labels], np.float32
-        )
+        self.label_tags = np.zeros((len(labels), len(self.tagset.tags)), np.float32)
+        for row, label in zip(self.label_tags, labels, strict=True):
+            if label:
+                row[self.tagset.index[label]] = 1
         self.support = _support(ours, self.tagset) if self.tagger else None
 
-    def opinions(self, docs: Sequence[Doc]) -> list[np.ndarray | None]:
-        """For each document, the logits of the host's labels, if they can be had."""
-        if not self.tagger:
+    def opinions(self, docs: Sequence[Doc], wanted: np.ndarray) -> list[np.ndarray | None]:
+        """For each document whose index is wanted, the logits of the host's labels, if it can."""
+        if not (self.tagger and len(wanted)):
             return [None] * len(docs)
         # A listener reads doc.tensor, and without one gives the same row for every token.
         listens = any(node.name.endswith("-listener") for node in self.tagger.model.walk())
-        usable = [
-            len(doc) > 0 and (not listens or doc.tensor.size > 0 or _has_transformer_data(doc))
-            for doc in docs
-        ]
+        usable = [False] * len(docs)
+        for index in set(wanted.tolist()):
+            doc = docs[index]
+            usable[index] = not listens or doc.tensor.size > 0 or _has_transformer_data(doc)
         asked = [doc for doc, is_usable in zip(docs, usable, strict=True) if is_usable]
         scores = iter(self.tagger.model.predict(asked) if asked else ())
         to_numpy = self.tagger.model.ops.to_numpy
         return [to_numpy(next(scores)) if is_usable else None for is_usable in usable]
 
-    def belief(
-        self, ours: np.ndarray, scores: np.ndarray | None, given: Tag, weight: float
-    ) -> Belief:
-        """Mixes our probabilities for a token with the host's, which annotated it as `given`."""
-        row = ours if self.support is None else ours @ self.support
-        answer = self.tagset.nearest(*given)
-        theirs = None
-        if scores is not None:
-            normalised = scores.min() >= 0 and abs(scores.sum() - 1) < 1e-3
-            theirs = (scores if normalised else softmax(scores)) @ self.label_tags
-        # A rule may have overruled the tagger.
-        if theirs is None or self.tagset.tags[theirs.argmax()][0] != given[0]:
-            theirs = np.full(len(row), (1 - _ASSUMED_CONFIDENCE) / len(row), np.float32)
-            theirs[answer] += _ASSUMED_CONFIDENCE / max(len(answer), 1)
-        mixed = (1 - weight) * np.log(row + _FLOOR) + weight * np.log(theirs + _FLOOR)
-        mixed[answer] += weight * _HEAD_START
-        return Belief(self.tagset, softmax(mixed))
+    def mixed(
+        self,
+        ours: np.ndarray,
+        scores: Sequence[np.ndarray | None],
+        given: Sequence[Tag],
+        weight: float,
+    ) -> np.ndarray:
+        """Mixes our probabilities for tokens with the host's, which annotated them as `given`."""
+        rows = ours if self.support is None else ours @ self.support
+        theirs = np.zeros_like(rows)
+        if scored := [index for index, row in enumerate(scores) if row is not None]:
+            raw = np.array([scores[index] for index in scored])
+            normalised = (raw.min(1) >= 0) & (abs(raw.sum(1) - 1) < 1e-3)
+            theirs[scored] = np.where(normalised[:, None], raw, softmax(raw)) @ self.label_tags
+        head_start = np.zeros_like(rows)
+        for index, (tag, best) in enumerate(zip(given, theirs.argmax(1).tolist(), strict=True)):
+            answer = self.tagset.nearest(*tag)
+            head_start[index][answer] = weight * _HEAD_START
+            # A rule may have overruled the tagger.
+            if scores[index] is None or self.tagset.tags[best][0] != tag[0]:
+                theirs[index] = (1 - _ASSUMED_CONFIDENCE) / rows.shape[1]
+                theirs[index, answer] += _ASSUMED_CONFIDENCE / max(len(answer), 1)
+        mixed = (1 - weight) * np.log(rows + _FLOOR) + weight * np.log(theirs + _FLOOR)
+        return softmax(mixed + head_start)
 
     def fine_tag(self, old: str, old_pos: str, tag: Tag) -> str:
         """A `tag_` that does not contradict a changed category; empty if none is known."""
@@ -137,11 +145,18 @@ def _support(ours: Tagset, theirs: Tagset) -> np.ndarray:
         sides = [ours.tags[i][1] for i in rows], [theirs.tags[i][1] for i in columns]
         distances = np.zeros((len(rows), len(columns)))
         for name in unite(sides[0]).keys() & unite(sides[1]).keys():
-            a, b = ([parse_morph(morph).get(name) for morph in side] for side in sides)
-            distances += [[_distance(x, y) for y in b] for x in a]
+            (a, in_a), (b, in_b) = (_values(side, name) for side in sides)
+            distances += np.array([[_distance(x, y) for y in b] for x in a])[np.ix_(in_a, in_b)]
         distances -= distances.min(1, keepdims=True)
         support[np.ix_(rows, columns)] = np.exp(-distances)
     return support
+
+
+def _values(morphs: Sequence[str], name: str) -> tuple[list[frozenset[str] | None], list[int]]:
+    """The distinct values of a feature, and which of them each tag has."""
+    ids: dict[frozenset[str] | None, int] = {}
+    indices = [ids.setdefault(parse_morph(morph).get(name), len(ids)) for morph in morphs]
+    return list(ids), indices
 
 
 def _distance(a: frozenset[str] | None, b: frozenset[str] | None) -> float:

@@ -8,13 +8,13 @@ from typing import Any
 from spacy.tokens import Doc, Span, SpanGroup
 
 from spacy_defaulter.pipeline.syntagms_factory import READINGS
+from spacy_defaulter.pipeline.user_data import Deferred, extension_key
 from spacy_defaulter.syntagms.units import Unit
 from spacy_defaulter.syntagms.words import Word
 
 _CACHE_SIZE = 50_000
 # A guess that is less likely than this would join words more often wrongly than rightly.
 _LEAST_CONFIDENCE = 0.01
-_EXTENSION = "._."
 
 
 class SentenceReader:
@@ -41,16 +41,21 @@ class SentenceReader:
                 yield places, words
                 places, words = [], []
             if readings:
-                guesses = extensions.get((_EXTENSION, "unk_guesses", offset, None))
+                guesses = dict.get(extensions, extension_key("unk_guesses", offset))
                 places.append(i)
                 words.append(_with_guesses(readings[0], guesses) if guesses else readings)
         if words:
             yield places, words
 
 
-def _with_guesses(word: Word, guesses: Sequence[dict[str, Any]]) -> tuple[Word, ...]:
-    likely = (g for g in guesses if g.get("confidence", 1) >= _LEAST_CONFIDENCE)
-    others = (Word(word.form, guess["lemma"], guess["pos"], guess["morph"]) for guess in likely)
+def _with_guesses(word: Word, guesses: Deferred | Sequence[dict[str, Any]]) -> tuple[Word, ...]:
+    """Readings that have not been built yet stay so, since no structure is needed here."""
+    if isinstance(guesses, Deferred):
+        likely = guesses.guesses.likely(guesses.index, _LEAST_CONFIDENCE)
+    else:
+        kept = (g for g in guesses if g.get("confidence", 1) >= _LEAST_CONFIDENCE)
+        likely = [(guess["lemma"], guess["pos"], guess["morph"]) for guess in kept]
+    others = (Word(word.form, *labels) for labels in likely)
     return tuple(dict.fromkeys([word, *others]))
 
 
@@ -58,7 +63,7 @@ def write_spans(doc: Doc, units: list[Unit], key: str, merge: bool) -> None:
     """The units come best first. Those with the same first and last word share a span."""
     extensions: dict[Any, Any] = doc.user_data
     for old in doc.spans.get(key, ()):
-        extensions.pop((_EXTENSION, READINGS, old.start_char, old.end_char), None)
+        extensions.pop(extension_key(READINGS, old.start_char, old.end_char), None)
     if merge:
         units = _merged(doc, units)
     grouped: dict[tuple[int, int], list[Unit]] = defaultdict(list)

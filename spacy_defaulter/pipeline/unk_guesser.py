@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import minibatch
+from spacy.vocab import Vocab
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.corpus import sentences_of
@@ -70,7 +72,7 @@ class UnkGuesser(Pipe):
         self.upstream_weight = upstream_weight
         self.fill_known = fill_known
         self._guesser: Guesser | None = None
-        self._host: tuple[list[Any], Host] | None = None
+        self._annotator: tuple[list[Any], Annotator] | None = None
         nlp.vocab.cfg[extensions.COMPONENT] = self
 
     @property
@@ -82,7 +84,7 @@ class UnkGuesser(Pipe):
     def _use(self, pack: Pack, user: UserData | None = None) -> Guesser:
         user = user or UserData.read(pack, **self.user_files)
         self._guesser = Guesser(pack, user, max_categories=self.max_categories)
-        self._host = None
+        self._annotator = None
         return self._guesser
 
     def __call__(self, doc: Doc) -> Doc:
@@ -99,16 +101,25 @@ class UnkGuesser(Pipe):
                 yield from docs
 
     def _annotate(self, docs: Sequence[Doc]) -> None:
+        for vocab, group in groupby(docs, lambda doc: doc.vocab):
+            vocab.cfg[extensions.COMPONENT] = self
+            self._annotator_for(vocab).annotate(list(group))
+
+    def _annotator_for(self, vocab: Vocab) -> Annotator:
         guesser = self.guesser
         before = components_before(self.nlp, self)
+        settings: dict[str, Any] = {
+            "overwrite": self.overwrite,
+            "upstream_weight": self.upstream_weight,
+            "fill_known": self.fill_known,
+        }
         # The pipeline may have changed since the last call, or its tagger have learned labels.
-        state = [(id(pipe), len(getattr(pipe, "labels", ()))) for pipe in before]
-        if self._host is None or self._host[0] != state:
-            self._host = state, Host(guesser.tagset, before)
-        for doc in docs:
-            doc.vocab.cfg[extensions.COMPONENT] = self
-        settings = self.overwrite, self.upstream_weight, self.fill_known
-        Annotator(guesser, self._host[1], *settings).annotate(docs)
+        pipes = [(id(pipe), len(getattr(pipe, "labels", ()))) for pipe in before]
+        state, current = [pipes, id(vocab), settings], self._annotator
+        if current is None or current[0] != state:
+            annotator = Annotator(guesser, Host(guesser.tagset, before), vocab, **settings)
+            current = self._annotator = state, annotator
+        return current[1]
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         return score_examples(examples, self.guesser.pack.vocabulary.words())
@@ -178,7 +189,7 @@ class UnkGuesser(Pipe):
             return self.from_disk(folder, exclude=exclude)
 
     def __reduce__(self) -> tuple:
-        return UnkGuesser.__new__, (UnkGuesser,), {**vars(self), "_host": None}
+        return UnkGuesser.__new__, (UnkGuesser,), {**vars(self), "_annotator": None}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)

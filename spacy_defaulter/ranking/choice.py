@@ -2,7 +2,7 @@
 
 import gzip
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import srsly
@@ -13,17 +13,22 @@ _STEPS = 80
 _RATE = 0.5
 
 
+def shares_of(scores: Sequence[float]) -> list[float]:
+    best = max(scores)
+    odds = [math.exp(score - best) for score in scores]
+    total = sum(odds)
+    return [value / total for value in odds]
+
+
 class ChoiceModel:
     def __init__(self, weights: dict[str, float] | None = None) -> None:
         self.weights = weights or {}
 
     def probabilities(self, options: Options) -> list[float]:
-        weight = self.weights.get
-        scores = [sum([weight(name, 0.0) for name in option]) for option in options]
-        best = max(scores)
-        odds = [math.exp(score - best) for score in scores]
-        total = sum(odds)
-        return [value / total for value in odds]
+        return shares_of([self.score(option) for option in options])
+
+    def score(self, names: Iterable[str]) -> float:
+        return sum(filter(None, map(self.weights.get, names)))
 
     def to_bytes(self) -> bytes:
         return gzip.compress(srsly.json_dumps(self.weights).encode("utf-8"), mtime=0)

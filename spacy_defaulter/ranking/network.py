@@ -10,10 +10,18 @@ import srsly
 
 #: Neighbours on each side.
 REACH = 3
+PLACES = 2 * REACH + 1
 #: Evidence that stands for a sentence's edge, and for neighbours that are not given.
 EDGE, ABSENT = "edge", "absent"
 
 Tag = tuple[str, str]
+
+# Factors are rounded to these many steps a unit. Their products and sums then fit a float's 24
+# bits, so that no score depends on the order of the additions, which varies with the batch.
+_VECTOR_STEPS, _WEIGHT_STEPS = 1 << 7, 1 << 12
+_HIDDEN_STEPS, _OUTPUT_STEPS = 1 << 8, 1 << 10
+# The shares of a whole window add up in 16 bits.
+_LARGEST_SHARE = np.iinfo(np.int16).max // PLACES
 
 
 @dataclass
@@ -37,15 +45,41 @@ class Network:
     def _ids(self) -> dict[str, int]:
         return {name: index for index, name in enumerate(self.evidence)}
 
-    def vector(self, evidence: Iterable[str]) -> np.ndarray:
-        ids = [index for index in map(self._ids.get, evidence) if index is not None]
-        return normalise(self.scales[ids] @ self.rows[ids])[0]
+    @cached_property
+    def _layers(self) -> tuple[np.ndarray, np.ndarray]:
+        by_place = np.hstack(np.split(self.hidden, PLACES))
+        first = np.rint(by_place * _WEIGHT_STEPS) * (_HIDDEN_STEPS / _WEIGHT_STEPS / _VECTOR_STEPS)
+        return first, np.rint(self.output * _OUTPUT_STEPS) / (_OUTPUT_STEPS * _HIDDEN_STEPS)
 
-    def probabilities(self, windows: np.ndarray) -> np.ndarray:
-        """From tokens by neighbours by width, to tokens by tags."""
-        flat = windows.reshape(len(windows), len(self.hidden))
-        hidden = np.maximum(flat @ self.hidden + self.hidden_bias, 0)
-        return softmax(hidden @ self.output + self.output_bias)
+    def ids(self, evidence: Iterable[str]) -> list[int]:
+        """The rows of those strings that it has learned."""
+        return [index for index in map(self._ids.get, evidence) if index is not None]
+
+    def vector(self, evidence: Iterable[str]) -> np.ndarray:
+        return self.vectors([self.ids(evidence)])[0]
+
+    def vectors(self, words: Sequence[list[int]]) -> np.ndarray:
+        """From each word's rows to its vector, in whole steps."""
+        sums = np.empty((len(words), self.rows.shape[1]), np.float32)
+        for total, ids in zip(sums, words, strict=True):
+            rows = np.array(ids, np.intp)
+            np.dot(self.scales[rows], self.rows.take(rows, 0).astype(np.float32), out=total)
+        return np.rint(normalise(sums)[0] * _VECTOR_STEPS).astype(np.int16)
+
+    def shares(self, vectors: np.ndarray) -> np.ndarray:
+        """Words by places in a window by hidden units: what each word adds from there."""
+        shares = vectors.astype(np.float32) @ self._layers[0]
+        shares = shares.reshape(len(vectors), PLACES, -1)
+        shares[:, REACH] += self.hidden_bias * _HIDDEN_STEPS
+        np.clip(shares, -_LARGEST_SHARE, _LARGEST_SHARE, out=shares)
+        return np.rint(shares, out=shares).astype(np.int16)
+
+    def odds(self, sums: np.ndarray) -> np.ndarray:
+        """From the summed shares of each window to tokens by tags, in proportion to probability."""
+        scores = np.maximum(sums, 0).astype(np.float32) @ self._layers[1]
+        scores += self.output_bias
+        scores -= scores.max(1, keepdims=True)
+        return np.exp(scores, out=scores)
 
     def to_bytes(self) -> bytes:
         names = srsly.json_dumps([self.evidence, self.tags]).encode("utf-8")
@@ -73,7 +107,10 @@ def normalise(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def softmax(scores: np.ndarray) -> np.ndarray:
-    odds = np.exp(scores - scores.max(-1, keepdims=True))
+    return as_probabilities(np.exp(scores - scores.max(-1, keepdims=True)))
+
+
+def as_probabilities(odds: np.ndarray) -> np.ndarray:
     return odds / odds.sum(-1, keepdims=True)
 
 

@@ -6,24 +6,39 @@ from functools import lru_cache
 import numpy as np
 
 from spacy_defaulter.lexicon.listing import Listing
+from spacy_defaulter.lexicon.patterns import Pattern
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.ranking.choice import ChoiceModel
+from spacy_defaulter.ranking.choice import ChoiceModel, shares_of
 from spacy_defaulter.ranking.evidence import Findings, Witness
-from spacy_defaulter.ranking.lemmas import BY_PENALTY, lemma_options
-from spacy_defaulter.ranking.network import ABSENT, EDGE, REACH, Network, windows_of
+from spacy_defaulter.ranking.lemmas import BY_PENALTY, lemma_candidates, of_features
+from spacy_defaulter.ranking.network import (
+    ABSENT,
+    EDGE,
+    REACH,
+    Network,
+    as_probabilities,
+    windows_of,
+)
+from spacy_defaulter.ranking.precomputed import Precomputed
+from spacy_defaulter.ranking.shares import BLOCK, Shares
 from spacy_defaulter.ranking.tagset import Tagset
 
-_CACHED_VECTORS = 50_000
-_CACHED_FINDINGS = 8_000
-_BLOCK = 2048
+_CACHED_VECTORS = 30_000
+_CACHED_FINDINGS = 1_500
+_CACHED_SCORES = 8_000
 
 
 class Ranker:
     """Without a network, the lowest penalty wins."""
 
     def __init__(
-        self, witness: Witness, network: Network | None, lemmas: ChoiceModel | None
+        self,
+        witness: Witness,
+        network: Network | None,
+        lemmas: ChoiceModel | None,
+        precomputed: Precomputed | None = None,
     ) -> None:
+        self.precomputed = precomputed
         self.witness = witness
         self.network = network
         self.lemma_model = lemmas or BY_PENALTY
@@ -31,20 +46,37 @@ class Ranker:
         tags = network.tags if network else sorted({w[2:4] for w in seen if w.pos} | {("NOUN", "")})
         self.tagset = Tagset(tags)
         self.findings = lru_cache(maxsize=_CACHED_FINDINGS)(self._findings)
-        self._row = lru_cache(maxsize=_CACHED_VECTORS)(
-            self._vector if network else self._by_penalty
-        )
-        if not network:
-            self._ids = {tag: index for index, tag in enumerate(tags)}
+        self.candidates = lru_cache(maxsize=_CACHED_SCORES)(self._candidates)
+        self.features_score = lru_cache(maxsize=_CACHED_SCORES)(self._features_score)
+        # The older half is dropped when the newer is full.
+        self._newer: dict[str, bytes] = {}
+        self._older: dict[str, bytes] = {}
+        if network:
+            self._shares = Shares(network, self._vectors)
+        else:
+            self._row = lru_cache(maxsize=_CACHED_SCORES)(self._by_penalty)
             self._prior = np.ones(len(tags), np.float32)
-            np.add.at(self._prior, [self._ids[w[2:4]] for w in seen if w.pos], 1)
+            np.add.at(self._prior, [self.tagset.index[w[2:4]] for w in seen if w.pos], 1)
 
     def _findings(self, text: str) -> Findings:
         return self.witness.examine(text)
 
-    def _vector(self, text: str) -> np.ndarray:
+    def _vectors(self, words: list[str]) -> np.ndarray:
         assert self.network is not None
-        return self.network.vector(self.findings(text).evidence)
+        found = {word: self._newer.get(word) or self._older.get(word, b"") for word in words}
+        new = [word for word, vector in found.items() if not vector]
+        vectors = self.network.vectors([self.evidence(word) for word in new])
+        found.update(zip(new, map(np.ndarray.tobytes, vectors), strict=True))
+        if len(self._newer) > _CACHED_VECTORS // 2:
+            self._newer, self._older = {}, self._newer
+        self._newer.update(found)
+        return np.frombuffer(b"".join(found.values()), np.int16).reshape(len(words), -1)
+
+    def evidence(self, word: str) -> list[int]:
+        """The network's rows for a word."""
+        assert self.network is not None
+        stored = self.precomputed and self.precomputed.evidence(word)
+        return stored or self.network.ids(self.findings(word).evidence)
 
     def in_context(self, forms: Sequence[str], lengths: Sequence[int]) -> np.ndarray:
         """Tokens by tags, for sentences of these lengths laid end to end."""
@@ -56,12 +88,17 @@ class Ranker:
     def _probabilities(self, forms: Sequence[str], windows: np.ndarray, beyond: str) -> np.ndarray:
         if not forms:
             return np.zeros((0, len(self.tagset.tags)), np.float32)
-        rows = [self._row(form) for form in forms]
+        return as_probabilities(self.odds(forms, windows, beyond))
+
+    def odds(self, words: Sequence[str], windows: np.ndarray, beyond: str = EDGE) -> np.ndarray:
+        """Windows by tags, in proportion to probability. They index `words`; -1 is `beyond`."""
         if not self.network:
-            return np.array(rows)[windows[:, REACH]]
-        vectors = np.array([*rows, self.network.vector([beyond])])
-        blocks = (windows[start : start + _BLOCK] for start in range(0, len(windows), _BLOCK))
-        return np.concatenate([self.network.probabilities(vectors[block]) for block in blocks])
+            return np.array([self._row(words[index]) for index in windows[:, REACH].tolist()])
+        blocks = [
+            self.network.odds(self._shares.summed(words, windows[start : start + BLOCK], beyond))
+            for start in range(0, len(windows), BLOCK)
+        ]
+        return blocks[0] if len(blocks) == 1 else np.concatenate(blocks)
 
     def _by_penalty(self, text: str) -> np.ndarray:
         word, hypotheses, _ = self.findings(text)
@@ -69,7 +106,7 @@ class Ranker:
         vocabulary = self.witness.vocabulary
         known = [reading for reading in vocabulary.readings(word.key) if reading.pos]
         for reading in known:
-            row[self._ids[reading[2:4]]] += vocabulary.counts[reading]
+            row[self.tagset.index[reading[2:4]]] += vocabulary.counts[reading]
         if not known:
             for rank, h in enumerate((hypotheses or [self.witness.analyzer.fallback(word)])[:6]):
                 indices = self.tagset.nearest(h.pos, h.morph)
@@ -78,15 +115,31 @@ class Ranker:
 
     def remembered(self, key: str, pos: str, morph: str) -> Listing | None:
         """The training text's reading of a form with this tag, or else with this category."""
-        readings = [r for r in self.witness.vocabulary.readings(key) if r.pos == pos and r.lemma]
-        return next((r for r in readings if r.morph == morph), readings[0] if readings else None)
+        found = None
+        for reading in self.witness.vocabulary.readings(key):
+            if reading.pos == pos and reading.lemma:
+                if reading.morph == morph:
+                    return reading
+                found = found or reading
+        return found
 
     def lemmas(self, text: str, pos: str, morph: str) -> dict[str, float]:
         """Folded lemmas with their probabilities, the likeliest first."""
-        findings = self.findings(text)
-        remembered = self.remembered(findings.word.key, pos, morph)
+        remembered = self.remembered(fold(text), pos, morph)
         if remembered:
             return {fold(remembered.lemma): 1.0}
-        options = lemma_options(findings, pos, morph, self.witness.analyzer.lexicon)
-        shares = self.lemma_model.probabilities(list(options.values()))
-        return dict(sorted(zip(options, shares, strict=True), key=lambda pair: -pair[1]))
+        scores = {
+            lemma: score + self.features_score(pos, morph, pattern)
+            for lemma, score, pattern in self.candidates(text, pos)
+        }
+        shares = dict(zip(scores, shares_of(list(scores.values())), strict=True))
+        return {lemma: shares[lemma] for lemma in sorted(scores, key=lambda key: -scores[key])}
+
+    def _candidates(self, text: str, pos: str) -> list[tuple[str, float, Pattern | None]]:
+        """Folded lemmas, each with its score before the features count, and its pattern."""
+        found = lemma_candidates(self.findings(text), pos, self.witness.analyzer.lexicon)
+        score = self.lemma_model.score
+        return [(lemma, score(names), pattern) for lemma, (names, pattern) in found.items()]
+
+    def _features_score(self, pos: str, morph: str, pattern: Pattern | None) -> float:
+        return self.lemma_model.score(of_features(pos, morph, pattern))

@@ -5,12 +5,19 @@ from collections.abc import Sequence
 _STOPS = frozenset(".!?。।؟")
 
 
+def is_stop(form: str) -> bool:
+    return form in _STOPS
+
+
+def may_open(form: str) -> bool:
+    return form[:1].isalpha() and not form[:1].islower()
+
+
 def sentence_lengths(forms: Sequence[str]) -> list[int]:
     """Splits tokens after each stop, unless the next word begins in lower case."""
     lengths, start = [], 0
     for index in range(2, len(forms)):
-        first = forms[index][:1]
-        if forms[index - 1] in _STOPS and first.isalpha() and not first.islower():
+        if is_stop(forms[index - 1]) and may_open(forms[index]):
             lengths.append(index - start)
             start = index
     return [*lengths, len(forms) - start] if forms else []

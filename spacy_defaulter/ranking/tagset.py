@@ -16,6 +16,7 @@ _CONFLICT, _LACK = 10, 1
 class Tagset:
     def __init__(self, tags: Sequence[Tag]) -> None:
         self.tags = list(tags)
+        self.index = {tag: index for index, tag in enumerate(self.tags)}
         self.categories = sorted({pos for pos, _ in self.tags})
         self.category_of = np.array([self.categories.index(pos) for pos, _ in self.tags], int)
         self.membership = np.eye(len(self.categories), dtype=np.float32)[self.category_of]
@@ -23,12 +24,22 @@ class Tagset:
             pos: np.flatnonzero(self.category_of == index)
             for index, pos in enumerate(self.categories)
         }
+        self._runs = np.flatnonzero(np.diff(self.category_of, prepend=-1))
+        self._is_sorted = bool((np.diff(self.category_of) >= 0).all())
         self.nearest = lru_cache(maxsize=4096)(self._nearest)
 
-    def best(self, probabilities: np.ndarray) -> np.ndarray:
-        """For each row, the best tag of the category that has the most probability."""
-        categories = (probabilities @ self.membership).argmax(1)
-        return (probabilities * (self.category_of == categories[:, None])).argmax(1)
+    def totals(self, rows: np.ndarray) -> np.ndarray:
+        """From tokens by tags to tokens by categories."""
+        # A product of matrices may round a row differently in another batch.
+        return np.add.reduceat(rows, self._runs, -1) if self._is_sorted else rows @ self.membership
+
+    def best(self, rows: np.ndarray, categories: np.ndarray) -> np.ndarray:
+        """For each row, the best tag of the category that has this index."""
+        tags = rows.argmax(1)
+        others = np.flatnonzero(self.category_of[tags] != categories)
+        fits = self.category_of == categories[others, None]
+        tags[others] = np.where(fits, rows[others], -1).argmax(1)
+        return tags
 
     def given(self, row: np.ndarray, pos: str) -> np.ndarray:
         """The probabilities once the category is certain."""
@@ -52,7 +63,7 @@ class Belief(NamedTuple):
 
     def ranked(self) -> list[str]:
         """The categories, the likeliest first."""
-        order = np.argsort(-(self.row @ self.tagset.membership), kind="stable")
+        order = np.argsort(-self.tagset.totals(self.row), kind="stable")
         return [self.tagset.categories[index] for index in order]
 
     def tags_of(self, pos: str) -> dict[str, float]:
@@ -60,14 +71,18 @@ class Belief(NamedTuple):
         indices = self.tagset.by_category.get(pos, ())
         return {self.tagset.tags[index][1]: float(self.row[index]) for index in indices}
 
+    def agreeing(self, pos: str, morph: str) -> float:
+        """The probability of the tags that agree best with some features."""
+        return sum(self.row[self.tagset.nearest(pos, morph)].tolist())
+
     def commit(self, pos: str, morph: str = "") -> "Commitment":
         """The likeliest whole features that include `morph`."""
         indices = self.tagset.nearest(pos, morph)
         if not len(indices):
             return Commitment(morph, 0.0, 0.0)
-        shares = self.row[indices]
-        best = self.tagset.tags[indices[shares.argmax()]][1]
-        return Commitment(with_features(best, morph), float(shares.max()), float(shares.sum()))
+        shares = self.row[indices].tolist()
+        best = self.tagset.tags[indices[shares.index(max(shares))]][1]
+        return Commitment(with_features(best, morph), max(shares), sum(shares))
 
 
 class Commitment(NamedTuple):
