@@ -8,6 +8,7 @@ import csv
 import json
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -78,8 +79,8 @@ def _header(rows: Iterator[tuple[int, list[str]]], path: StrPath) -> list[str | 
     for number, cells in islice(rows, 5):
         keys = [_key(cell) for cell in cells]
         if "lemma" in keys and "pos" in keys:
-            for key in keys:
-                if key is not None and keys.count(key) > 1:
+            for key, count in Counter(keys).items():
+                if key is not None and count > 1:
                     raise DefaulterError(f"two columns are named {key!r}", path, number)
             return keys
         above.append(number)

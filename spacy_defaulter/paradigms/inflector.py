@@ -19,6 +19,7 @@ from spacy_defaulter.paradigms.selection import compare, fits, only, parse_reque
 from spacy_defaulter.paradigms.table import ANY, Paradigm, Paradigms
 
 _NOUNS = ("NOUN", "PROPN")
+MAX_MODELS = 20
 
 
 class Inflector:
@@ -184,6 +185,8 @@ class Inflector:
         while name and (entry := self._entry(name, category.pos, "")) and entry not in chain:
             chain.append(entry)
             name = like_of(entry)
+            if len(chain) > MAX_MODELS:
+                raise chain[0].error(f'"like" leads through more than {MAX_MODELS} entries')
         if not chain:
             if like in self.paradigms.hierarchy[category.pos]:
                 return self.paradigms.paradigm(category.pos, like)

@@ -202,7 +202,7 @@ class Parser:
     def _nested(self) -> Pattern:
         self._depth += 1
         if self._depth > _MAX_DEPTH:
-            raise self.symbols.error("the pattern is nested too deeply")
+            raise self.symbols.error(f"the pattern is nested too deeply; the limit is {_MAX_DEPTH}")
         pattern: Pattern
         if self.symbols.take("(", "!") == "!":
             pattern = Element(excluded=self._single_words(self._atom()))
