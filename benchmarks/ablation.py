@@ -1,10 +1,9 @@
 """Accuracy on unknown words without each mechanism of the analysis.
 
-usage: python benchmarks/ablation.py DATA [LANG...] [--epochs N] [--without-lists] [--spelling]
+usage: python benchmarks/ablation.py DATA [LANG...] [--epochs N] [--without-lists]
 
 Each row is a pack trained anew without that source of hypotheses, with the bundled word lists and
-tables; "penalties alone" is the full pack without its weights. With --spelling, the rows are with
-and without spelling corrections as a further source.
+tables; "penalties alone" is the full pack without its weights.
 """
 
 import argparse
@@ -13,8 +12,7 @@ from pathlib import Path
 
 import srsly
 
-from spacy_defaulter import pack, registry
-from spacy_defaulter.analysis.spelling import Spelling
+from spacy_defaulter import pack
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.pipeline.evaluation import evaluate
 from spacy_defaulter.pipeline.running import make_pipeline
@@ -30,7 +28,8 @@ ROWS = {
     "without derivations": ("derivation", "related"),
     "without dummy bases": ("dummy",),
     "without compounds": ("compound",),
-    "without all four": ("ending", "derivation", "related", "dummy", "compound"),
+    "without respellings": ("spelling",),
+    "without all five": ("ending", "derivation", "related", "dummy", "compound", "spelling"),
 }
 
 
@@ -53,19 +52,14 @@ def main() -> None:
     parser.add_argument("langs", nargs="*", default=pack.bundled_languages())
     parser.add_argument("--epochs", type=int, default=8)
     parser.add_argument("--without-lists", action="store_true")
-    parser.add_argument("--spelling", action="store_true")
     options = parser.parse_intermixed_args()
-    rows = ROWS
-    if options.spelling:
-        rows = {"with spelling": (), "without spelling": ("spelling",)}
-        registry.sources.register("spelling", func=lambda lex: Spelling(lex, lex.parts[0].by_key))
     for lang in options.langs:
         treebank = options.data / "ud" / lang
         text = read_training_text([treebank / "train"], lang, Harmoniser(lang))
         knowledge = knowledge_of(lang, corpus_only=False)
         if options.without_lists:
             knowledge.lists = WordLists.build()
-        for name, without in rows.items():
+        for name, without in ROWS.items():
             with tempfile.TemporaryDirectory() as scratch:
                 folder = Path(scratch)
                 settings = Settings(options.epochs, without=without)

@@ -2,7 +2,8 @@
 
 usage: python benchmarks/defaulting.py DATA [LANG...] [--part list|lower|harvest]
 
-The harvest part prints counts of right UPOS, tags and lemmas: of unknown words, then of all.
+The harvest part prints the right UPOS, tags and lemmas with what merging changes in each count:
+of unknown words, then of all.
 """
 
 import argparse
@@ -59,29 +60,25 @@ def score_list(defaulter, gold, calibration):
     return f"{n['words']} | {100 * n['right'] / n['words']:.1f} | {gender}"
 
 
-def score_harvest(defaulter, sentences, dev, thresholds, calibration):
+def score_harvest(defaulter, sentences, dev, least, calibration):
     """Accuracy on the dev file before and after merging what was harvested from its words."""
     lang, seen = defaulter.guesser.lang, defaulter.guesser.pack.vocabulary.words()
     entries = list(harvest(defaulter, dev))
     gold = unknown_words(defaulter, sentences)
     for entry in entries:
         calibrate(calibration, entry, gold)
-    for least in (None, *thresholds):
-        with tempfile.TemporaryDirectory() as folder:
-            lexicon = Path(folder) / "lexicon.jsonl"
-            merged = merge(entries, lexicon, min_confidence=least).added
-            nlp, _ = make_pipeline(lang, lexicon=lexicon)
-            report = compare(sentences, tag_words(nlp, sentences), seen)
-        right = (f"{report.oov.right[measure]}" for measure in MEASURES)
-        everywhere = (f"{report.all.right[measure]}" for measure in MEASURES)
-        cells = (
-            f"{merged} of {len(entries)}",
-            report.oov.words,
-            *right,
-            report.all.words,
-            *everywhere,
+    before = compare(sentences, tag_words(make_pipeline(lang)[0], sentences), seen)
+    with tempfile.TemporaryDirectory() as folder:
+        lexicon = Path(folder) / "lexicon.jsonl"
+        merged = merge(entries, lexicon, min_confidence=least).added
+        after = compare(
+            sentences, tag_words(make_pipeline(lang, lexicon=lexicon)[0], sentences), seen
         )
-        print(f"| {lang} | {least or 'before'} | {' | '.join(map(str, cells))} |", flush=True)
+    cells = [f"{merged} of {len(entries)}"]
+    for old, new in ((before.oov, after.oov), (before.all, after.all)):
+        cells.append(str(old.words))
+        cells += (f"{old.right[m]} {new.right[m] - old.right[m]:+}" for m in MEASURES)
+    return " | ".join(cells)
 
 
 def calibrate(calibration, entry, gold):
@@ -107,7 +104,7 @@ def main():
     parser.add_argument("data", type=Path)
     parser.add_argument("langs", nargs="*")
     parser.add_argument("--part", choices=("list", "lower", "harvest"), default="list")
-    parser.add_argument("--min-confidence", type=float, nargs="+", default=[default_confidence()])
+    parser.add_argument("--min-confidence", type=float, default=default_confidence())
     arguments = parser.parse_args()
     calibration = defaultdict(list)
     for lang in arguments.langs or bundled_languages():
@@ -115,12 +112,13 @@ def main():
         dev = arguments.data / "ud" / lang / "dev.conllu"
         sentences = list(read_conllu(dev))
         if arguments.part == "harvest":
-            score_harvest(defaulter, sentences, dev, arguments.min_confidence, calibration)
-            continue
-        gold = unknown_words(defaulter, sentences, CATEGORIES)
-        if arguments.part == "lower":
-            gold = {word.lower(): rows for word, rows in reversed(gold.items())}
-        print(f"| {lang} | {score_list(defaulter, gold, calibration)} |", flush=True)
+            cells = score_harvest(defaulter, sentences, dev, arguments.min_confidence, calibration)
+        else:
+            gold = unknown_words(defaulter, sentences, CATEGORIES)
+            if arguments.part == "lower":
+                gold = {word.lower(): rows for word, rows in reversed(gold.items())}
+            cells = score_list(defaulter, gold, calibration)
+        print(f"| {lang} | {cells} |", flush=True)
     print_calibration(calibration)
 
 
