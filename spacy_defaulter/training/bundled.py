@@ -23,10 +23,10 @@ _LICENCE = """\
 # Sources and licence of this pack
 
 The pack is derived from the data below, which the people credited there collected and labelled.
-Its tables of affixes, endings and irregular words are model-labelled.
+Its tables of affixes, endings, function words and irregular words are model-labelled.
 
-What comes from a source under a share-alike licence (CC BY-SA, ODbL, LGPL-LR) stays under that
-licence, and must be passed on under it with this credit. The sources were changed: harmonised,
+What comes from a source under a share-alike licence (CC BY-SA, ODbL, LGPL, LGPL-LR) stays under
+that licence, and must be passed on under it with this credit. The sources were changed: harmonised,
 filtered, counted and stored in another form. The code that reads the pack is under the MIT licence.
 
 | Source | By | Licence |

@@ -23,9 +23,9 @@ _RATE = 0.003
 _DROP_EVIDENCE, _DROP_VECTOR, _DROP_HIDDEN = 0.3, 0.3, 0.3
 # So that the same network can judge a word out of context.
 _WITHOUT_CONTEXT = 0.06
-# A twelfth of the text is held back until this much of the training is done. It tells how
-# overconfident the network is, and is then learned too.
-_HELD_BACK_EVERY, _HELD_BACK_UNTIL = 12, 0.7
+# A trial network learns without these tenths of the text, and shows on them how overconfident such
+# a network gets. They are whole stretches, since scattered sentences share names with the rest.
+_HELD_BACK_TENTHS = (2, 6)
 _LEVELS = 31
 # Weight decay, in proportion to the rate. It is applied to all weights once in so many steps.
 _DECAY, _DECAY_EVERY = 0.4, 16
@@ -57,24 +57,29 @@ def train_network(
     seed: int,
     advance: Callable[[], None],
 ) -> Network:
-    """`samples` has each sentence in one or more views; an epoch takes one of them."""
+    """`samples` has each sentence in one or more views. `advance` is called twice an epoch."""
     random = np.random.default_rng(seed)
     treebanks = 1 + max(views[0].treebank for views in samples)
-    model = _Model(evidence, tags, treebanks, random)
-    is_held = [index // 10 % _HELD_BACK_EVERY == 1 for index in range(len(samples))]
-    held = [views[0] for views, back in zip(samples, is_held, strict=True) if back]
-    temperature = 1.0
-    for epoch in range(epochs):
-        if epoch == round(_HELD_BACK_UNTIL * epochs):
-            temperature = model.temperature(held)
-            is_held = [False] * len(samples)
-        order = [index for index in random.permutation(len(samples)) if not is_held[index]]
-        batches = list(_batches([samples[i][(i + epoch) % len(samples[i])] for i in order]))
-        for step, batch in enumerate(batches):
-            done = (epoch + step / len(batches)) / epochs
-            model.learn(batch, _RATE * min(1.0, 0.05 + 30 * done, 1.5 * (1 - done)))
-        advance()
-    return model.export(temperature)
+
+    def trained(text: Sequence[Sequence[Sample]]) -> _Model:
+        model = _Model(evidence, tags, treebanks, random)
+        for epoch in range(epochs):
+            order = random.permutation(len(text))
+            batches = list(_batches([text[i][(i + epoch) % len(text[i])] for i in order]))
+            for step, batch in enumerate(batches):
+                done = (epoch + step / len(batches)) / epochs
+                model.learn(batch, _RATE * min(1.0, 0.05 + 30 * done, 1.5 * (1 - done)))
+            advance()
+        return model
+
+    held, rest = [], []
+    for index, views in enumerate(samples):
+        if index * 10 // len(samples) in _HELD_BACK_TENTHS:
+            held.append(views[0])
+        else:
+            rest.append(views)
+    temperature = trained(rest).temperature(held)
+    return trained(samples).export(temperature)
 
 
 def _batches(samples: Sequence[Sample]) -> Iterator[list[Sample]]:

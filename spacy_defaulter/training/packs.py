@@ -91,7 +91,7 @@ def write_pack(
         examples = Examples(text, make_witnesses, advance)
     size = sum(len(sentence.words) for sentence in text)
     epochs = settings.epochs or min(max(_TOKENS // size, _LEAST_EPOCHS), _MOST_EPOCHS)
-    with progress.task("Training the ranker", epochs + 1) as advance:
+    with progress.task("Training the ranker", 2 * epochs + 1) as advance:
         network = train_network(
             examples.samples, examples.evidence, examples.tags, epochs, settings.seed, advance
         )
