@@ -1,0 +1,1 @@
+COMPARED: (Degree=Cmp).
