@@ -137,7 +137,7 @@ def _as_dict(features: str) -> dict[str, str]:
 def _confidence(group: Sequence[Sighting]) -> float:
     raw = min(1.0, max(sighting.candidates[0].probability for sighting in group))
     right, wrong = raw**_TEMPERING, (1 - raw) ** _TEMPERING
-    return min(raw, right / (right + wrong))
+    return min(raw, right / (right + wrong)) * group[0].trust
 
 
 def _alternative(lemma: str, pos: str, confidence: float, **more: Any) -> dict[str, Any]:

@@ -58,6 +58,8 @@ class Sighting:
     examples: tuple[bytes, ...] = ()
     #: By gender, how much likelier its contexts make that than its form alone does, as logarithms.
     genders: dict[str, float] = field(default_factory=dict)
+    #: The share of its entry's confidence left by the doubts of entries with the same forms.
+    trust: float = 1.0
 
     def keep_forms(self, wanted: Container[str]) -> None:
         """Forgets the forms that are no input words: they would fill most of the memory."""

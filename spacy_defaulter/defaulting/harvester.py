@@ -17,11 +17,13 @@ from spacy_defaulter.defaulting.occurrences import UNIT, Occurrences, best_examp
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
-from spacy_defaulter.lexicon.spelling import plain
+from spacy_defaulter.lexicon.spelling import fold, plain
 from spacy_defaulter.pipeline.running import blank
 from spacy_defaulter.ranking.sentences import sentence_lengths
 
 _SENTENCES_AT_ONCE = 200
+# Such an entry is often a misreading, and changes the lemma of a word that was right before.
+_TRUST_AGAINST_KNOWN = 0.9
 # An example has up to so many words on each side, and so many characters.
 _EXAMPLE_REACH, _LONGEST_EXAMPLE = 14, 300
 
@@ -70,6 +72,8 @@ class Harvester:
         for group in groups:
             forms = sorted(group, key=lambda sighting: -sighting.count)
             entry = self.builder.entry(forms)
+            if entry.confidence and self._takes_known_word(entry):
+                entry.confidence = round(entry.confidence * _TRUST_AGAINST_KNOWN, 3)
             # One example of each form comes before a second of any.
             examples = chain.from_iterable(zip_longest(*(form.examples for form in forms)))
             entry.extra["count"] = sum(form.count for form in forms)
@@ -78,6 +82,15 @@ class Harvester:
             ]
             entries.append(entry)
         return entries
+
+    def _takes_known_word(self, entry: Entry) -> bool:
+        """Whether one of its forms has another lemma of its category in the training text."""
+        readings, lemma = self.guesser.pack.vocabulary.readings, fold(entry.lemma)
+        for form in {fold(form.form) for form in entry.forms}:
+            lemmas = {fold(r.lemma) for r in readings(form) if r.pos == entry.pos and r.lemma}
+            if lemmas and lemma not in lemmas:
+                return True
+        return False
 
     def _sentences(self, batch: Sequence[Passage]) -> Iterator[list[str]]:
         for passage in batch:

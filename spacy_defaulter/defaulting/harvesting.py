@@ -12,7 +12,7 @@ from spacy_defaulter.defaulting.defaulter import Defaulter
 from spacy_defaulter.defaulting.documents import Passage, batches, document_files
 from spacy_defaulter.defaulting.harvester import Harvester
 from spacy_defaulter.defaulting.occurrences import Occurrences
-from spacy_defaulter.defaulting.pooling import pool
+from spacy_defaulter.defaulting.pooling import pool, share_doubts
 from spacy_defaulter.defaulting.typos import Typos
 from spacy_defaulter.defaulting.workers import Mapper, available_cores, on_this_machine
 from spacy_defaulter.errors import DefaulterError
@@ -47,9 +47,11 @@ def harvest(
     with _workers(Harvester(guesser, defaulter.builder.tables), workers, scheduler) as run:
         found = _count(run, batches(files, guesser.lang, text_key), progress)
         sightings = _sight(run, found, progress)
+        groups = pool(sightings)
+        share_doubts(groups)
         groups = [
             group
-            for group in pool(sightings)
+            for group in groups
             if _count_of(group) >= min_count and not (drop_names and _is_name(group))
         ]
         if drop_typos:

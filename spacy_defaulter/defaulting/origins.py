@@ -8,9 +8,9 @@ from spacy_defaulter.analysis.hypothesis import FALLBACK_PENALTY, Hypothesis
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.features.morph import format_morph, override, unify_morphs
 from spacy_defaulter.guesser import Guesser
-from spacy_defaulter.lexicon.listing import USER, Listing
+from spacy_defaulter.lexicon.listing import CORPUS, USER, Listing
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.paradigms.selection import without
+from spacy_defaulter.paradigms.selection import fits, without
 from spacy_defaulter.ranking.tagset import unite
 
 DICTIONARY, RELATED, FORM = range(3)
@@ -68,7 +68,12 @@ class Origins:
 
     def _listed(self, key: str, pos: str) -> list[Listing]:
         rows = [row for row in self.guesser.lexicon.lemmas(key) if row.pos == pos]
-        return [row for row in rows if row.origin == USER] or rows
+        telling = self.tables[pos].telling
+        # The training text may have the lemma only in forms that do not tell its gender.
+        return [row for row in rows if row.origin == USER] or [
+            row._replace(morph="") if row.origin == CORPUS and not fits(row.morph, telling) else row
+            for row in rows
+        ]
 
     def _copied(self, rows: Sequence[Listing], pos: str) -> str:
         uncopied = self.tables[pos].uncopied

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain
 
 from spacy_defaulter.defaulting.candidates import Candidate, Key, Sighting, reweighed
 from spacy_defaulter.lexicon.spelling import fold
@@ -30,6 +31,22 @@ def pool(sightings: Sequence[Sighting]) -> list[list[Sighting]]:
         sighting.candidates = reweighed(sighting.candidates, odds)
         groups[sighting.candidates[0].key].append(sighting)
     return list(groups.values())
+
+
+def share_doubts(groups: Sequence[Sequence[Sighting]]) -> None:
+    """An entry that is merged alone takes the occurrences of a doubtful one with the same forms."""
+    by_form: dict[str, list[Sighting]] = defaultdict(list)
+    for sighting in chain.from_iterable(groups):
+        by_form[fold(sighting.word)].append(sighting)
+    for group in groups:
+        key = group[0].candidates[0].key
+        forms = {form for s in group for form in (fold(s.word), *s.candidates[0].forms)}
+        rivals = [s for form in sorted(forms) for s in by_form.get(form, ())]
+        rivals = [s for s in rivals if s.candidates[0].key != key]
+        doubt = sum(s.count * (1 - s.candidates[0].probability) for s in rivals)
+        trust = 1 - doubt / sum(s.count for s in (*group, *rivals))
+        for sighting in group if rivals else ():
+            sighting.trust = trust
 
 
 def _odds(sighting: Sighting, candidate: Candidate, support: list[tuple[Sighting, float]]) -> float:

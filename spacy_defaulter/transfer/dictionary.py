@@ -81,7 +81,7 @@ class Dictionary:
         for book in self.books:
             own: dict[str, dict[str, Sense]] = {}
             for sense in book.senses(key):
-                for pos in [sense.pos] if sense.pos else self._categories(key, sense.translation):
+                for pos in [sense.pos] if sense.pos else self._categories(sense):
                     text = self._bare(sense.translation, pos)
                     if (key, fold(text)) not in self.rejected:
                         bare = sense._replace(pos=pos, translation=text)
@@ -94,9 +94,12 @@ class Dictionary:
         filler: re.Pattern[str] | None = self._filler.get(pos)
         return (filler and " ".join(filler.sub("", text).split())) or text
 
-    def _categories(self, key: str, translation: str) -> list[str]:
+    def _categories(self, sense: Sense) -> list[str]:
         """For an untagged sense: the categories that both lexicons allow, or else either."""
+        key, translation = fold(sense.lemma), sense.translation
         source = _categories_in(self._source, key)
+        if sense.lemma[0].isupper() and translation[0].isupper():
+            source = [pos for pos in source if pos != "VERB"] or ["PROPN"]
         target = _categories_in(self._target, fold(translation))
         if both := [pos for pos in source if pos in target]:
             return both

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.formation import Formation
+from spacy_defaulter.analysis.formation.related import RELATED_PENALTY
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
 from spacy_defaulter.guesser import Guesser
@@ -43,6 +44,8 @@ _LEAST_LIKENESS = 0.5
 _PER_MISSING_LETTER, _LONG_ENOUGH = 0.15, 7
 _TERM_BONUS = 1.0
 _PER_STRUCTURE = 0.3
+#: A word's own derivative says as much of its meaning as its base does.
+_DERIVATIVE_BONUS = 2.6
 
 
 class Candidate(NamedTuple):
@@ -177,6 +180,8 @@ class Words:
                 cost = 0.0
             elif h.source in _BUILT and h.plausibility >= _LEAST_PLAUSIBLE:
                 cost += _PER_DOUBT * max(0.0, _SOUND - h.plausibility)
+            elif h.source == "related" and _is_derivative(h):
+                cost = -_DERIVATIVE_BONUS
             elif h.source not in ("lexicon", "related"):
                 continue
             if h.source == "compound":
@@ -232,6 +237,11 @@ class Words:
 
 def _listed(lemma: str, pos: str) -> Hypothesis:
     return Hypothesis(lemma, pos, "", 0, f"[{lemma}]", "lexicon")
+
+
+def _is_derivative(h: Hypothesis) -> bool:
+    """Whether the relative is derived from the word itself, in one step."""
+    return h.penalty == RELATED_PENALTY + 1
 
 
 def _identity(h: Hypothesis) -> tuple[str, ...]:

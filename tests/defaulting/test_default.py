@@ -137,3 +137,8 @@ def test_a_broken_output_file_is_reported_and_left_alone(cli, tmp_path):
     status, _, err = cli("default", "nl", tmp_path / "words.txt", "-o", tmp_path / "out.jsonl")
     assert (status, (tmp_path / "out.jsonl").read_text()) == (1, "{broken\n")
     assert "out.jsonl:1: " in err
+
+
+@pytest.mark.parametrize("word", ["vis", "muzeul", "personajului"])
+def test_a_romanian_neuter_has_the_gender_of_its_singular(defaulter, word):
+    assert defaulter("ro").default(word, "NOUN").features == {"Gender": "Masc"}

@@ -6,7 +6,9 @@ import spacy
 from spacy.tokens import DocBin
 
 from spacy_defaulter.defaulting import documents, harvesting
+from spacy_defaulter.defaulting.candidates import Candidate, Sighting
 from spacy_defaulter.defaulting.harvesting import harvest
+from spacy_defaulter.defaulting.pooling import share_doubts
 from spacy_defaulter.errors import DefaulterError
 
 SENTENCES = [
@@ -41,6 +43,22 @@ def test_occurrences_and_forms_are_pooled(found):
 def test_context_tells_the_gender(found, text, gender):
     first = found(f"{text} Es gibt viele Blorps und zwei Blorpen.")[0]
     assert (first.lemma, first.features) == ("Blorp", {"Gender": gender})
+
+
+def test_an_entry_shares_the_doubt_of_another_with_its_forms():
+    def group(word, pos, probability, *forms):
+        return [Sighting(word, [Candidate(word, pos, "", probability, (word.lower(), *forms))])]
+
+    groups = [group("blorf", "VERB", 1, "blorfs"), group("Blorfs", "PROPN", 0.5)]
+    groups.append(group("glorb", "VERB", 0.5))
+    share_doubts(groups)
+    assert [sighting.trust for [sighting] in groups] == [0.75, 1, 1]
+
+
+def test_an_entry_that_would_take_a_known_word_waits_for_review(defaulter, tmp_path):
+    (tmp_path / "text.txt").write_text("The partie was fun. We had a big partie.")
+    entry = next(e for e in harvest(defaulter("en"), tmp_path / "text.txt") if "partie" in e.words)
+    assert entry.lemma == "party" or entry.confidence <= 0.9
 
 
 def test_every_format_gives_the_same_entries(defaulter, found, tmp_path):

@@ -75,6 +75,17 @@ def test_a_cognate_comes_behind_the_users_term(texts):
     assert texts("fr-en", "affirmer VERB assert", "affirmation")[:2] == ["assertion", "affirmation"]
 
 
+def test_a_words_own_derivative_says_more_than_its_base(texts):
+    dictionary = "vangen VERB attraper, vervanging NOUN remplacement"
+    assert "remplacer" in texts("nl-fr", dictionary, "vervangen")[:2]
+
+
+def test_an_untagged_name_is_no_verb(texts, dictd):
+    index = dictd([("leiden", "Leiden\nLeyde\n"), ("leiden", "leiden\nconduire\n")])
+    found = texts("nl-fr", index, "verleiden")
+    assert ("conduire" in found, "Leyde" in found) == (True, False)
+
+
 def test_a_candidate_has_its_reason(load):
     best = load("fr-en", "lent ADJ slow").transfer("lentement")[0]
     assert (best.structure, best.penalty, best.kind) == ("[lent+ment]", 1, "attested")
