@@ -79,11 +79,13 @@ commands:
     no_skip: true
 
   - name: install-lexicons
-    help: Install the packages whose word lists go into the packs
+    help: Install the packages whose word lists go into the packs, and those that read models
     script:
       - python -m pip install --quiet --no-deps -r configs/lexicon-requirements.txt
+      - python -m pip install --quiet -r configs/teacher-requirements.txt
     deps:
       - configs/lexicon-requirements.txt
+      - configs/teacher-requirements.txt
     no_skip: true
 
   - name: build-pack

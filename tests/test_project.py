@@ -16,10 +16,10 @@ def project(cli, tmp_path):
 
 def test_it_has_all_that_its_commands_name(project):
     config = load_project_config(project)
-    words = {w for command in config["commands"] for w in split_command(command["script"][0])}
+    words = {w for c in config["commands"] for line in c["script"] for w in split_command(line)}
     named = {word for word in words if word.startswith(("scripts/", "configs/"))}
     samples = {f"assets/{lang}/words.txt" for lang in bundled_languages()}
-    assert len(named) == 3
+    assert len(named) == 4
     assert named | samples <= read_files(project).keys()
     assert config["vars"]["packs"] == "packs"
 

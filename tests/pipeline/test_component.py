@@ -6,6 +6,7 @@ from spacy.tokens import Doc
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import subsumes
+from spacy_defaulter.ranking import ranker, shares
 
 KEYS = ["lemma", "pos", "morph", "confidence", "penalty", "structure", "source"]
 
@@ -110,10 +111,17 @@ def test_a_second_run_forgets_the_first(pipeline):
     assert (again[1]._.is_unk, again[1]._.unk_guesses) == (False, [])
 
 
-def test_batches_do_not_matter(german):
+def test_batches_order_and_caches_do_not_matter(german, pipeline, monkeypatch):
+    def results(docs):
+        return [[(t.lemma_, t.pos_, str(t.morph), t._.unk_guesses) for t in doc] for doc in docs]
+
     texts = ["Die Zwurbelung misslang.", "", "Ein knurziges Tier.\n\nEs blorft.", " "]
-    together = [[t._.unk_guesses and str(t.morph) for t in doc] for doc in german.pipe(texts)]
-    assert together == [[t._.unk_guesses and str(t.morph) for t in german(x)] for x in texts]
+    texts += [" ".join(f"Der {a}{b}orf blorft." for b in "lmnrw") for a in "BDFGKPST"] * 3
+    expected = results(map(german, texts))
+    assert results(german.pipe(texts)) == expected
+    monkeypatch.setattr(shares, "_SLOTS", 50)
+    monkeypatch.setattr(ranker, "_CACHED_VECTORS", 4)
+    assert results(pipeline("de").pipe(texts[::-1], batch_size=3))[::-1] == expected
 
 
 def test_changing_a_reading_changes_no_other(german):

@@ -1,0 +1,137 @@
+"""Kinds of words that taggers and lemmatizers are known to get wrong, from raw text."""
+
+from functools import cache
+
+import pytest
+import spacy
+
+from spacy_defaulter.features.morph import subsumes
+
+# The word is in brackets. A row gives its lemma, its category, and the least of its features.
+KINDS = {
+    "a compound with an umlaut plural": [
+        ("de", "Im Garten stehen alte [Quittenbäume].", "Quittenbaum NOUN Number=Plur"),
+        ("de", "Die [Schneckenhäuser] sind leer.", "Schneckenhaus NOUN Number=Plur"),
+    ],
+    "a doubled consonant in the plural": [
+        ("de", "Die [Bloggerinnen] kommen heute.", "Bloggerin NOUN Gender=Fem|Number=Plur"),
+        ("de", "Wir planen [Elektrobusse] ein.", "Elektrobus NOUN Number=Plur"),
+    ],
+    "gender from a compound's head": [
+        ("de", "Drei [Dichtungsringe] fehlen.", "Dichtungsring NOUN Gender=Masc|Number=Plur"),
+        ("de", "Zwei [Ablaufrohre] tropfen.", "Ablaufrohr NOUN Gender=Neut|Number=Plur"),
+    ],
+    "a misspelt base with a clear suffix": [
+        ("de", "Das ist eine sehr [küntslerische] Arbeit.", "küntslerisch ADJ"),
+    ],
+    "ge- inside a particle verb": [
+        ("de", "Er hat das Video [heruntergeladen].", "herunterladen VERB VerbForm=Part"),
+        ("de", "Sie hat den Brief [eingescannt].", "einscannen VERB VerbForm=Part"),
+        ("nl", "Hij heeft de telefoon [opgeladen].", "opladen VERB VerbForm=Part"),
+    ],
+    "capitals": [
+        ("de", "DIE [KAUFVERTRÄGE] SIND NEU", "Kaufvertrag NOUN Number=Plur"),
+        ("en", "THE [ADDRESS] IS WRONG", "address NOUN Number=Sing"),
+        ("fr", "LES [VENDANGES] SONT FINIES", "vendange NOUN Number=Plur"),
+        ("es", "LOS [ALQUILERES] SON CAROS", "alquiler NOUN Number=Plur"),
+    ],
+    "a capital at the start of a sentence": [
+        ("en", "[Sprinklers] are on the roof.", "sprinkler NOUN Number=Plur"),
+        ("nl", "[Bakfietsen] zijn erg duur.", "bakfiets NOUN Number=Plur"),
+    ],
+    "a base form that must stay as it is": [
+        ("nl", "De [netcapaciteit] is te klein.", "netcapaciteit NOUN Number=Sing"),
+        ("en", "He bought a new [jigsaw].", "jigsaw NOUN Number=Sing"),
+        ("en", "The [thalamus] is small.", "thalamus NOUN Number=Sing"),
+    ],
+    "the diminutive of a compound": [
+        ("nl", "De [tuinstoeltjes] staan buiten.", "tuinstoel NOUN Number=Plur"),
+    ],
+    "a loan verb with ge-": [
+        ("nl", "Zij heeft de foto [gescand].", "scannen VERB VerbForm=Part"),
+        ("nl", "We hebben de film [gestreamd].", "streamen VERB VerbForm=Part"),
+    ],
+    "the future of a verb in -ier": [
+        ("fr", "Demain je [plierai] le linge.", "plier VERB Tense=Fut"),
+        ("fr", "Nous [trierons] les lettres.", "trier VERB Tense=Fut"),
+    ],
+    "a new verb": [
+        ("fr", "Ils [télétravaillaient] le lundi.", "télétravailler VERB Number=Plur|Tense=Imp"),
+        ("es", "Los alumnos [googlearon] la respuesta.", "googlear VERB Number=Plur|Tense=Past"),
+        ("es", "El programa [escanea] la página.", "escanear VERB Number=Sing|Person=3"),
+    ],
+    "a prefix on a known base": [
+        ("fr", "Ces lois sont [ultralibérales].", "ultralibéral ADJ Number=Plur"),
+    ],
+    "a conjugation class from the lexicon": [
+        ("es", "Ese olor [entristece] a la gente.", "entristecer VERB Tense=Pres"),
+    ],
+    "a final e that must stay": [
+        ("en", "The cell has many [peroxisomes].", "peroxisome NOUN Number=Plur"),
+    ],
+    "a doubled consonant of the base": [
+        ("en", "They were [crowdpolling] all day.", "crowdpoll VERB"),
+        ("en", "She was [podcasting] all night.", "podcast VERB"),
+    ],
+    "a loan with an enclitic article": [
+        ("ro", "[Bloggerii] scriu despre oraș.", "blogger NOUN Definite=Def|Number=Plur"),
+    ],
+    "the stem extension -ez-": [
+        ("ro", "Ei [arhivează] documentele.", "arhiva VERB Tense=Pres"),
+    ],
+    "a tense that the treebank hardly has": [
+        ("fr", "Il fallait qu'il [sortît] un peu.", "sortir VERB Number=Sing"),
+    ],
+    "a noun in -ing": [
+        ("en", "Her [knitting] took a month.", "knitting NOUN Number=Sing"),
+    ],
+    "a verb with a spelling change": [
+        ("nl", "Hij [verhuist] naar Gent.", "verhuizen VERB Number=Sing"),
+        ("nl", "Zij [zweeft] boven de stad.", "zweven VERB Number=Sing"),
+    ],
+    "contractions and clitics that spaCy leaves whole": [
+        ("es", "Quiero [comprarlo] mañana.", "comprar VERB VerbForm=Inf"),
+        ("es", "Está [explicándoselo] ahora.", "explicar VERB VerbForm=Ger"),
+        ("fr", "Il parle [aux] enfants.", "à ADP"),
+        ("de", "Wir gehen [zur] Schule.", "zu ADP"),
+    ],
+    "a hyphen": [
+        ("de", "Die [USB-Anschlüsse] sind defekt.", "USB-Anschluss NOUN Number=Plur"),
+        ("nl", "De [tv-zenders] staken.", "tv-zender NOUN Number=Plur"),
+    ],
+    "digits with letters": [
+        ("en", "She came on the [43rd] day.", "43rd ADJ"),
+        ("de", "Der [47jährige] Mann kam.", "47jährig ADJ"),
+        ("fr", "C'est la [43e] édition.", "43e ADJ"),
+    ],
+    "no accents": [
+        ("fr", "Les [bibliotheques] sont ouvertes.", "bibliothèque NOUN Number=Plur"),
+        ("ro", "Am vorbit cu [invatatorii] din sat.", "învățător NOUN Number=Plur"),
+        ("es", "La [traduccion] es buena.", "traducción NOUN Gender=Fem"),
+    ],
+    "a strong participle": [
+        ("nl", "Hij heeft het touw [gevlochten].", "vlechten VERB VerbForm=Part"),
+    ],
+    "a verb that only looks separable": [
+        ("de", "Sie haben laut [protestiert].", "protestieren VERB VerbForm=Part"),
+    ],
+}
+
+
+@cache
+def blank(lang):
+    nlp = spacy.blank(lang)
+    nlp.add_pipe("unk_guesser")
+    return nlp
+
+
+@pytest.mark.parametrize(
+    ("lang", "text", "expected"),
+    [pytest.param(*row, id=kind) for kind, rows in KINDS.items() for row in rows],
+)
+def test_kind(lang, text, expected):
+    doc = blank(lang)(text.replace("[", "").replace("]", ""))
+    [token] = doc.char_span(text.index("["), text.index("]") - 1)
+    lemma, pos, *features = expected.split()
+    assert (token.lemma_, token.pos_) == (lemma, pos)
+    assert subsumes("".join(features), str(token.morph))
