@@ -59,5 +59,6 @@ def test_a_pipeline_with_its_weights_and_the_users_data():
         ("жужуще", "Degree=Cmp", True),
     ]
     assert not doc[7]._.is_unk
-    units = nlp("фыр фыр ту та").spans["syntagms"]
+    doc = nlp("фыр фыр ту та")
+    units = doc.spans["syntagms"]
     assert [unit._.syntagm_readings[0]["lemma"] for unit in units] == ["фыр фыр", "ту-та"]

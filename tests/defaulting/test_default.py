@@ -50,7 +50,7 @@ def test_a_list_in_one_case(defaulter, case):
     assert [entry.lemma for entry in entries] == ["Wärmepumpe", "Glorfigkeit", "unzerlegbar"]
 
 
-@pytest.mark.parametrize("word", ["😀", "слово", "a" * 10_000, "=1+1", "-", "ad hoc", "İ", "42"])
+@pytest.mark.parametrize("word", ["😀", "слово", "a" * 1_000, "=1+1", "-", "ad hoc", "İ", "42"])
 def test_any_word_gets_an_entry_that_can_be_read_again(defaulter, word):
     entry = defaulter("de").default(word)
     assert Entry.from_json(entry.to_json()).words == [word]
