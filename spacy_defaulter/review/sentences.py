@@ -50,7 +50,10 @@ class Tagger:
         guesser = with_entries(self.guesser, bearing)
         doc = self._nlp.make_doc(text)
         host = Host(guesser.tagset, [])
-        Annotator(guesser, host, overwrite=True, upstream_weight=0, fill_known=True).annotate([doc])
+        annotator = Annotator(
+            guesser, host, doc.vocab, overwrite=True, upstream_weight=0, fill_known=True
+        )
+        annotator.annotate([doc])
         return [self._token(token, guesser) for token in doc if not token.is_space]
 
     def _token(self, token: "Token", guesser: Guesser) -> dict[str, Any]:
