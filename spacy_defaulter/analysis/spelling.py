@@ -1,4 +1,4 @@
-"""Takes a word for another spelling of a listed one: without accents, stretched or mistyped."""
+"""Takes a word for a listed one without its accents, with pronouns, stretched or mistyped."""
 
 import re
 from collections.abc import Iterator
@@ -8,20 +8,15 @@ from string import ascii_lowercase
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Word
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import Searchable
-from spacy_defaulter.lexicon.spelling import unaccented_spellings
+from spacy_defaulter.lexicon.spelling import unaccented_spellings, without_accents
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 
-ACCENTS, STRETCHED, OPTIONAL, NEAR_SLIP, FAR_SLIP = (
-    "accents",
-    "stretched",
-    "optional",
-    "near",
-    "far",
-)
+ACCENTS, ENCLITICS, STRETCHED, OPTIONAL = "accents", "enclitics", "stretched", "optional"
+NEAR_SLIP, FAR_SLIP = "near", "far"
 # Missing accents are likelier than a derivation. A slip comes after every trusted suffix.
 _ACCENT_PENALTY, _SLIP_PENALTY = 1, DUMMY_PENALTY + 1
 _LONGEST = 30
-_MOST_WORDS, _MOST_READINGS = 2, 5
+_MOST_WORDS, _MOST_READINGS, _MOST_ENCLITICS = 2, 5, 3
 # On the Zipf scale: a slip needs a common word that is much commoner than what was typed.
 _COMMON, _COMMONER = 3.0, 1.25
 # A short new word is often one letter away from an old one, and must not be taken for it.
@@ -63,6 +58,7 @@ class Spelling:
             if zipf < _COMMON + _COMMONER:
                 yield ACCENTS, [k for k in self._accented(key) if frequency(k) > zipf + _COMMONER]
             return
+        yield ENCLITICS, list(self._without_enclitics(key))
         yield ACCENTS, self._accented(key)
         if key.endswith(")"):
             bare = _OPTIONAL_ENDING.sub("", key)
@@ -91,6 +87,23 @@ class Spelling:
                 for typed in unaccented_spellings(letter):
                     table.setdefault(typed[0], []).append((typed, letter))
         return table
+
+    @cached_property
+    def _enclitics(self) -> list[str]:
+        return [word for p in self._lists if isinstance(p, Vocabulary) for word in p.enclitics]
+
+    def _without_enclitics(self, key: str) -> Iterator[str]:
+        """The verb under its pronouns, without the accent that they bring: *explicándoselo*."""
+        rests = [key]
+        for _ in range(_MOST_ENCLITICS):
+            rests = [r.removesuffix(e) for r in rests for e in self._enclitics if r.endswith(e)]
+            for rest in rests:
+                for verb in (rest, without_accents(rest)):
+                    # Many a noun begins with an imperative, so that needs the accent.
+                    wanted = ["VerbForm=Inf", "VerbForm=Ger", *["Mood=Imp"] * (verb != rest)]
+                    morphs = (row.morph for row in self.lexicon.lookup(verb) if row.pos == "VERB")
+                    if any(feature in morph for morph in morphs for feature in wanted):
+                        yield verb
 
     def _accented(self, key: str) -> list[str]:
         """The spellings with more accents that begin a listed word."""

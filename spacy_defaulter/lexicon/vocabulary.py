@@ -77,6 +77,16 @@ class Vocabulary:
         letters = Counter("".join(self.by_key))
         return sorted(c for c, n in letters.items() if n * _WORDS_A_LETTER > len(self.by_key))
 
+    @cached_property
+    def enclitics(self) -> list[str]:
+        """The pronouns that the text writes onto the end of a verb, as in *comprarlo*."""
+        verbs = [key for key in self.contractions if self._is(key, "VERB")]
+        endings = {key[at:] for key in verbs for at in range(2, len(key) - 1)}
+        return sorted(key for key in endings if key.isalpha() and self._is(key, "PRON"))
+
+    def _is(self, key: str, pos: str) -> bool:
+        return any(reading.pos == pos for reading in self.readings(key))
+
     def count(self, key: str) -> int:
         readings = self.by_key.get(key)
         return sum(map(self.counts.__getitem__, readings)) if readings else 0

@@ -38,7 +38,9 @@ class Rule(NamedTuple):
                 return None
             root = root[: len(onset)] + self.new + root[len(root) - len(coda) :]
         form = root + self.add
-        if lemma[:1].isupper():
+        if self.old and lemma.isupper():
+            form = form.upper()
+        elif lemma[:1].isupper():
             form = form[:1].upper() + form[1:]
         return respell(self.prefix + form, respellings) if self.prefix else form
 

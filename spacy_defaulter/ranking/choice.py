@@ -9,8 +9,8 @@ import srsly
 
 Options = Sequence[Sequence[str]]
 
-_STEPS = 80
-_RATE = 0.5
+_STEPS = 250
+_RATE = 0.2
 
 
 def shares_of(scores: Sequence[float]) -> list[float]:
@@ -53,7 +53,8 @@ class ChoiceModel:
         weights, squares = np.zeros(len(ids)), np.full(len(ids), 1e-2)
         # Rare strings are pulled to zero harder, so that general ones explain what they can.
         pull = l2 / np.sqrt(np.bincount(columns))
-        for _ in range(_STEPS):
+        mean = np.zeros(len(ids))
+        for step in range(_STEPS):
             scores = np.bincount(rows, weights[columns], len(options))
             odds = np.exp(scores - np.repeat(np.maximum.reduceat(scores, starts), sizes))
             errors = odds / np.repeat(np.add.reduceat(odds, starts), sizes)
@@ -61,5 +62,8 @@ class ChoiceModel:
             gradient = np.bincount(columns, errors[rows], len(ids)) + pull * weights
             squares += gradient**2
             weights -= _RATE * gradient / np.sqrt(squares)
-        rounded = zip(ids, weights.round(2).tolist(), strict=True)
+            # The weights swing around their best values, so the later steps are averaged.
+            if step >= _STEPS // 2:
+                mean += weights / (_STEPS - _STEPS // 2)
+        rounded = zip(ids, mean.round(2).tolist(), strict=True)
         return cls({name: weight for name, weight in rounded if abs(weight) >= 0.02})

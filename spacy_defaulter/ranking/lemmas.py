@@ -1,6 +1,7 @@
 """Chooses a word's lemma once its tag is chosen, and spells it."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Collection
 
@@ -12,6 +13,7 @@ from spacy_defaulter.ranking.evidence import Findings
 
 # A word in capitals that is no longer than this is taken for an acronym.
 _ACRONYM_LENGTH = 4
+_INFIX_ALONE = re.compile(r"\*\w\w+\*>\*\*")
 _NAMED_RULES = ("lexicon", "compound", "spelling")
 
 #: For a pack without weights: the lemma of the hypothesis with the lowest penalty.
@@ -53,6 +55,9 @@ def lemma_candidates(
     for stem in word.stems:
         if pos in stem.inflections:
             rank = min(int(1.5 * math.log2(best_share / stem.inflections[pos].share) + 0.99), 12)
+            # An infix, as in auszurollen, does not show in the ending that the shares go by.
+            if _INFIX_ALONE.fullmatch(stem.inflections[pos].pattern):
+                rank = 0
             support.setdefault(stem.text, []).extend(f"rank over {n}" for n in range(rank + 1))
     firsts: set[str] = set()
     for h in findings.hypotheses:
@@ -72,7 +77,11 @@ def lemma_candidates(
     is_plain = key.isalpha()
     options = {}
     patterns = {}
+    # Lists and treebanks from before 1996 have Anschluß, even as the lemma of Anschlüsse.
+    keeps_ss = "ss" in key and "ß" not in key and pos != "VERB" and case != UPPER
     for lemma, names in support.items():
+        if keeps_ss and "ß" in lemma and lemma.replace("ß", "ss") in support:
+            continue
         pattern, same = find_pattern(key, lemma), lemma == key
         gain = "same" if same else max(-2, min(2, round(lexicon.frequency(lemma) - zipf)))
         if any(name.startswith("spelling") for name in names):

@@ -61,6 +61,6 @@ def test_word_lists_give_back_what_they_were_given():
     assert [row for old in rows for row in lists.lookup(old.form.lower())] == rows
     assert (lists.lookup("lol"), lists.usage("lol"), lists.lookup("haus")) == (
         (),
-        (4.25, 2, 300),
+        Usage(4.25, 2, 300),
         (),
     )

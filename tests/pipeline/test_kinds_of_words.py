@@ -92,8 +92,15 @@ KINDS = {
     "contractions and clitics that spaCy leaves whole": [
         ("es", "Quiero [comprarlo] mañana.", "comprar VERB VerbForm=Inf"),
         ("es", "Está [explicándoselo] ahora.", "explicar VERB VerbForm=Ger"),
+        ("es", "Voy a [decírtelo] hoy.", "decir VERB VerbForm=Inf"),
         ("fr", "Il parle [aux] enfants.", "à ADP"),
         ("de", "Wir gehen [zur] Schule.", "zu ADP"),
+    ],
+    "zu inside a particle verb": [
+        ("de", "Er versucht, die Zeile [auszukommentieren].", "auskommentieren VERB VerbForm=Inf"),
+    ],
+    "a compound's genitive": [
+        ("de", "Der Name des [Datenbankservers] fehlt.", "Datenbankserver NOUN Case=Gen"),
     ],
     "a hyphen": [
         ("de", "Die [USB-Anschlüsse] sind defekt.", "USB-Anschluss NOUN Number=Plur"),

@@ -1,4 +1,5 @@
 import pickle
+import shutil
 import subprocess
 import sys
 
@@ -94,6 +95,8 @@ def test_spacy_package(nlp, tmp_path):
     package(tmp_path / "saved", tmp_path / "out", name="x", version="1.0", create_sdist=False)
     folder = tmp_path / "out" / "en_x-1.0"
     assert "spacy-defaulter" in (folder / "meta.json").read_text().replace("_", "-")
+    # The package's setup.py does this.
+    shutil.copy(folder / "meta.json", folder / "en_x")
     packaged = spacy.util.load_model_from_init_py(folder / "en_x" / "__init__.py")
     assert annotation(packaged(TEXT)) == annotation(nlp(TEXT))
 
