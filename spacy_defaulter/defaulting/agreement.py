@@ -13,6 +13,8 @@ GENDER = "Gender"
 _FLOOR = 0.02
 # So many determiners and adjectives before a noun are asked.
 _REACH = 2
+# The noun's own tag repeats the bias of its spelling in every context, so its modifiers count more.
+_OWN_WEIGHT, _MODIFIER_WEIGHT = 0.5, 1.5
 
 
 def gender_shares(tags: Mapping[str, float], telling: str) -> dict[str, float]:
@@ -56,8 +58,8 @@ class Agreement:
         masses = rows @ self._of_nouns
         # Conditional on being a noun, since an unknown noun often looks like a name at first.
         weights = masses.sum(1, keepdims=True) / (rows @ self._is_noun + 1e-12)[:, None]
-        votes = weights * _logarithms(masses)
-        said = (rows @ self._of_modifiers).sum(1, keepdims=True) * alone
+        votes = _OWN_WEIGHT * weights * _logarithms(masses)
+        said = _MODIFIER_WEIGHT * (rows @ self._of_modifiers).sum(1, keepdims=True) * alone
         positions = np.array([index for length in lengths for index in range(length)])
         reached = np.ones(len(rows))
         for distance in range(1, _REACH + 1):
@@ -73,7 +75,7 @@ class Agreement:
         # Contexts repeat themselves, so each further one counts for less.
         damping = math.sqrt(max(weight, 1.0))
         return {
-            gender: round((vote - weight * prior) / damping, 2)
+            gender: round((vote - _OWN_WEIGHT * weight * prior) / damping, 2)
             for gender, vote, prior in zip(self.genders, votes, by_form, strict=True)
         }
 

@@ -72,7 +72,7 @@ class Builder:
             base=origin.base,
             confidence=round(confidence, 3),
             status="proposed",
-            forms=table.forms,
+            forms=table.forms if len(lemma) <= MAX_WORD_LENGTH else [],
             alternatives=alternatives[:_MOST_ALTERNATIVES],
             extra={**extra, "paradigm": table.name},
         )

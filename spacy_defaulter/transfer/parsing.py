@@ -167,9 +167,8 @@ class Parser:
         if source.guess(word)[0]["pos"] == "PROPN":
             return True
         # Where common nouns have no capital, one with a capital and no translation is a name.
-        has_marks = source.pack.manifest.get("capitalised")
         translated = (c for c in self.words.candidates(word) if c.rendering.kind != COPIED)
-        return not has_marks and not any(translated)
+        return not self.words.capitalises_nouns and not any(translated)
 
     def _modifiers(self, words: list[str]) -> list[Modifier] | None:
         modifiers = []

@@ -61,6 +61,7 @@ class Words:
         self.source = source
         self.dictionary = dictionary
         self.pair = target.pair
+        self.capitalises_nouns = "NOUN" in source.pack.manifest.get("capitalised", ())
         self.transformer = Transformer(dictionary, target, source)
         self._splitting = Transformer(dictionary, target, source, self._split)
         tables = source.pack.inflections, source.pack.endings, source.formation
@@ -113,8 +114,9 @@ class Words:
 
     def _is_spelled(self, lemma: str, word: str) -> bool:
         """Where capitals mark a category, they tell a noun from its verb."""
-        has_marks = self.source.pack.manifest.get("capitalised")
-        return not has_marks or word.isupper() or lemma[0].isupper() == word[0].isupper()
+        return (
+            not self.capitalises_nouns or word.isupper() or lemma[0].isupper() == word[0].isupper()
+        )
 
     def _built(self, word: str, pos: str | None, transformer: Transformer) -> list[Candidate]:
         found = [
