@@ -3,8 +3,8 @@
 usage: python fuzz/run.py FOLDER [PARSER ...] [--seconds 15]
 
 A finding is an exception other than DefaulterError, or an input that takes seconds. The first
-input of each goes to FOLDER/findings/PARSER/. Once it is mended, shorten it and add it to
-tests/formats/test_findings.py. A second run into the same folder goes on from the first.
+input of each goes to FOLDER/findings/PARSER/. Once it is mended, shorten it and make it a
+test of that parser. A second run into the same folder goes on from the first.
 """
 
 import argparse

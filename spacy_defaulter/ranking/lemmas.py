@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Collection
 
+from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.patterns import Pattern, find_pattern, shared_length
 from spacy_defaulter.lexicon.spelling import TITLE, UPPER, case_of, fold, plain, with_case
@@ -72,6 +73,8 @@ def lemma_candidates(
                 firsts.add(h.source)
         else:
             names += f"listed as {h.pos} not {pos}", f"listed otherwise {h.rule}"
+    if _has_infinitive_infix(findings, pos):
+        del support[key]
     case, zipf = case_of(word.text), lexicon.frequency(key)
     listed = Counter(fold(row.lemma) for row in lexicon.lookup(key) if row.pos == pos)
     is_plain = key.isalpha()
@@ -110,6 +113,22 @@ def lemma_candidates(
             f"{pos} used {lexicon.frequency(lemma) > 0} {zipf > 0} {gain}",
         ]
     return {lemma: (names, patterns.get(lemma)) for lemma, names in options.items()}
+
+
+def _has_infinitive_infix(findings: Findings, pos: str) -> bool:
+    """Whether a best structure takes one out. Nearly every other infinitive is its own lemma."""
+    stems = {
+        stem.text
+        for stem in findings.word.stems
+        if (found := stem.inflections.get(pos))
+        and found.morph == "VerbForm=Inf"
+        and _INFIX_ALONE.fullmatch(found.pattern)
+    }
+    if not stems:
+        return False
+    built = [h for h in findings.hypotheses if h.pos == pos and h.penalty < DUMMY_PENALTY]
+    best = {fold(h.lemma) for h in built if h.penalty == built[0].penalty}
+    return bool(best & stems) and not (findings.word.key in best and built[0].penalty == 0)
 
 
 def spell_lemma(
