@@ -1,20 +1,24 @@
 """What the contexts of a noun say of its gender."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
 from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.paradigms.selection import compare
 from spacy_defaulter.ranking.tagset import Tagset
 
 GENDER = "Gender"
+_MODIFIERS = ("DET", "ADJ")
 _FLOOR = 0.02
+# The odds on a gender that no lexicon gives a modifier, if one gives it another.
+_UNLISTED = 0.1
 # So many determiners and adjectives before a noun are asked.
 _REACH = 2
 # The noun's own tag repeats the bias of its spelling in every context, so its modifiers count more.
-_OWN_WEIGHT, _MODIFIER_WEIGHT = 0.5, 1.5
+_OWN_WEIGHT, _MODIFIER_WEIGHT = 0.5, 1.25
 
 
 def gender_shares(tags: Mapping[str, float], telling: str) -> dict[str, float]:
@@ -44,11 +48,18 @@ class Agreement:
         )
         by_tag = np.array([[tag.get(g, 0.0) for g in self.genders] for tag in shares], np.float32)
         self._of_nouns = by_tag * self._is_noun[:, None]
-        self._of_modifiers = by_tag * np.isin(categories, ("DET", "ADJ"))[:, None]
+        self._of_modifiers = by_tag * np.isin(categories, _MODIFIERS)[:, None]
 
-    def of_modifiers(self, out_of_context: np.ndarray) -> np.ndarray:
+    def of_modifiers(
+        self, out_of_context: np.ndarray, listings: Iterable[Sequence[Listing]]
+    ) -> np.ndarray:
         """The genders that words allow by themselves. In context they echo the noun's guess."""
-        return _logarithms(out_of_context @ self._of_modifiers)
+        masses = out_of_context @ self._of_modifiers
+        for row, listed in zip(masses, listings, strict=True):
+            morphs = (parse_morph(x.morph) for x in listed if x.pos in _MODIFIERS)
+            if allowed := {gender for morph in morphs for gender in morph.get(GENDER, ())}:
+                row *= [1.0 if gender in allowed else _UNLISTED for gender in self.genders]
+        return _logarithms(masses)
 
     def votes(self, rows: np.ndarray, alone: np.ndarray, lengths: Sequence[int]) -> np.ndarray:
         """For each token, as a noun: the weight of its context, then each gender's logarithm.

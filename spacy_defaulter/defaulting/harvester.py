@@ -121,7 +121,10 @@ class Harvester:
                 lengths.append(len(words))
         rows = self.guesser.ranker.in_context(forms, lengths)
         distinct = {form: number for number, form in enumerate(dict.fromkeys(forms))}
-        alone = self.agreement.of_modifiers(self.guesser.ranker.out_of_context(list(distinct)))
+        alone = self.agreement.of_modifiers(
+            self.guesser.ranker.out_of_context(list(distinct)),
+            map(self.guesser.lexicon.lookup, map(fold, distinct)),
+        )
         genders = self.agreement.votes(rows, alone[[distinct[form] for form in forms]], lengths)
         for word, indices in places.items():
             totals = np.rint(UNIT * rows[indices].sum(0)).astype(int)
