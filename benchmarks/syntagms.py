@@ -4,6 +4,7 @@ python benchmarks/syntagms.py DATA [LANG...] [--on train] [--only gold] [--error
 """
 
 import argparse
+import gc
 import time
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -112,6 +113,8 @@ def pipeline(lang: str, *components: str) -> Language:
 
 
 def seconds(work: Callable[[], object]) -> float:
+    # A full collection takes longer than the work, and would be charged to whichever stage it hits.
+    gc.collect()
     start = time.process_time()
     work()
     return time.process_time() - start

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,7 +25,8 @@ _COMMON = Path(__file__).with_name("common.txt")
 _FILE = "syntagms.txt"
 
 
-class Inference(NamedTuple):
+@dataclass(frozen=True)
+class Inference:
     """What follows for a word that passes one of the tests."""
 
     tests: tuple[Element, ...]
@@ -31,8 +34,14 @@ class Inference(NamedTuple):
     pos: str
     morph: str
 
+    @cached_property
+    def _keys(self) -> frozenset[str]:
+        return frozenset().union(*(test.keys for test in self.tests))
+
     def applies(self, word: Word) -> bool:
         """Unlike a pattern, it needs the features that it tests to be there."""
+        if self._keys.isdisjoint((word.form, word.lemma, word.pos, "")):
+            return False
         return any(t.describes(word) and fits(word.morph, t.restrictions.fixed) for t in self.tests)
 
 
