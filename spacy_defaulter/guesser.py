@@ -8,7 +8,7 @@ from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.endings import UserEndings
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.features.morph import format_morph, parse_morph, subsumes
+from spacy_defaulter.features.morph import format_morph, parse_morph, subsumes, unify_morphs
 from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import USER, inherent
@@ -19,7 +19,7 @@ from spacy_defaulter.ranking.evidence import Witness
 from spacy_defaulter.ranking.lemmas import spell_lemma
 from spacy_defaulter.ranking.ranker import Ranker
 from spacy_defaulter.ranking.readings import Reading, explain, make_reading
-from spacy_defaulter.ranking.tagset import Belief, unite
+from spacy_defaulter.ranking.tagset import Belief, Commitment, unite
 from spacy_defaulter.user import FilePath, UserData
 
 _CACHED_LEMMAS, _CACHE_SIZE = 40_000, 10_000
@@ -43,6 +43,9 @@ class Guesser:
         self.max_categories = max_categories
         self.entries = [entry for entry in self.user.entries if entry.status != "rejected"]
         self.forced = {(fold(entry.lemma), entry.pos) for entry in self.entries if entry.force}
+        statuses = [(e.status == "proposed", (fold(e.lemma), e.pos)) for e in self.entries]
+        self._unreviewed = {key for is_new, key in statuses if is_new}
+        self._unreviewed -= {key for is_new, key in statuses if not is_new}
         self.inflector = Inflector(pack.paradigms, pack.lexicon, self.entries)
         self.user_listings = self.inflector.user_listings
         parts = (self.user_listings, *pack.lexicon.parts) if self.entries else pack.lexicon.parts
@@ -230,12 +233,18 @@ class Guesser:
         self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis]
     ) -> tuple[str, str, str]:
         """The lemma, category and features of the first reading that `obey` gives."""
-        h = hypotheses[0]
-        if len(hypotheses) > 1:
-            h = max(
-                hypotheses, key=lambda h: belief.agreeing(h.pos, h.morph) * (h.plausibility or 1)
-            )
-        return self._users_lemma(word, h), h.pos, belief.commit(h.pos, h.morph).morph
+        choices = ((h, self._commit(belief, h)) for h in hypotheses)
+        h, best = max(choices, key=lambda pair: pair[1].agreeing * (pair[0].plausibility or 1))
+        return self._users_lemma(word, h), h.pos, best.morph
+
+    def _commit(self, belief: Belief, h: Hypothesis) -> Commitment:
+        # A paradigm has features that a treebank leaves unsaid, such as the gender of *inutile*
+        # or of a name. Until a person has seen the entry, only a noun insists on them.
+        if h.pos != "NOUN" and (fold(h.lemma), h.pos) in self._unreviewed:
+            free = belief.commit(h.pos)
+            if free.agreeing and unify_morphs(free.morph, h.morph) is not None:
+                return free
+        return belief.commit(h.pos, h.morph)
 
     def _users_lemma(self, word: str, h: Hypothesis) -> str:
         return h.lemma if h.rule == USER else self.spell(word, h.lemma, h.pos)
@@ -244,7 +253,7 @@ class Guesser:
         self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis], in_context: bool = True
     ) -> list[Reading]:
         """Context chooses among the user's hypotheses, and fills in what they leave open."""
-        choices = [(h, belief.commit(h.pos, h.morph)) for h in hypotheses]
+        choices = [(h, self._commit(belief, h)) for h in hypotheses]
         choices.sort(key=lambda choice: -choice[1].agreeing * (choice[0].plausibility or 1))
         allowed = sorted({i for h in hypotheses for i in belief.tagset.nearest(h.pos, h.morph)})
         total = float(belief.row[allowed].sum())
@@ -253,8 +262,8 @@ class Guesser:
             if h.pos not in readings:
                 if not in_context:
                     morph, confidence = h.morph, agreeing
-                lemma = self._users_lemma(word, h)
-                readings[h.pos] = make_reading(lemma, morph, confidence / total if total else 1, h)
+                share = min(confidence / total, 1) if total else 1
+                readings[h.pos] = make_reading(self._users_lemma(word, h), morph, share, h)
         return list(readings.values())
 
     def _make_reading(self, word: str, lemma: str, pos: str, morph: str) -> Reading:

@@ -71,10 +71,6 @@ class Belief(NamedTuple):
         indices = self.tagset.by_category.get(pos, ())
         return {self.tagset.tags[index][1]: float(self.row[index]) for index in indices}
 
-    def agreeing(self, pos: str, morph: str) -> float:
-        """The probability of the tags that agree best with some features."""
-        return sum(self.row[self.tagset.nearest(pos, morph)].tolist())
-
     def commit(self, pos: str, morph: str = "") -> "Commitment":
         """The likeliest whole features that include `morph`."""
         indices = self.tagset.nearest(pos, morph)

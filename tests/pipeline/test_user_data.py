@@ -96,3 +96,10 @@ def test_the_users_templates_serve_entries_endings_and_affixes(pipeline):
 def test_an_undefined_template_names_its_line(pipeline):
     with pytest.raises(ValueError, match=r"endings:2: .*STOF"):
         pipeline("de", endings="ung\tNOUN\nazol\tNOUN\tSTOF")("Wort")
+
+
+@pytest.mark.parametrize(("status", "gender"), [("proposed", []), ("accepted", ["Masc"])])
+def test_only_a_reviewed_entry_adds_features_that_the_treebank_omits(pipeline, status, gender):
+    entry = {"lemma": "inutile", "pos": "ADJ", "status": status}
+    token = pipeline("fr", lexicon=entries(entry))("C'est un effort inutile.")[4]
+    assert (token.pos_, token.morph.get("Gender"), token._.is_unk) == ("ADJ", gender, False)
