@@ -10,11 +10,9 @@ from spacy.tokens import Doc, Span, SpanGroup
 from spacy_defaulter.pipeline.syntagms_factory import READINGS
 from spacy_defaulter.pipeline.user_data import Deferred, extension_key
 from spacy_defaulter.syntagms.units import Unit
-from spacy_defaulter.syntagms.words import Word
+from spacy_defaulter.syntagms.words import LEAST_CONFIDENCE, Word
 
 _CACHE_SIZE = 50_000
-# A guess that is less likely than this would join words more often wrongly than rightly.
-_LEAST_CONFIDENCE = 0.01
 
 
 class SentenceReader:
@@ -51,9 +49,9 @@ class SentenceReader:
 def _with_guesses(word: Word, guesses: Deferred | Sequence[dict[str, Any]]) -> tuple[Word, ...]:
     """Readings that have not been built yet stay so, since no structure is needed here."""
     if isinstance(guesses, Deferred):
-        likely = guesses.guesses.likely(guesses.index, _LEAST_CONFIDENCE)
+        likely = guesses.guesses.likely(guesses.index, LEAST_CONFIDENCE)
     else:
-        kept = (g for g in guesses if g.get("confidence", 1) >= _LEAST_CONFIDENCE)
+        kept = (g for g in guesses if g.get("confidence", 1) >= LEAST_CONFIDENCE)
         likely = [(guess["lemma"], guess["pos"], guess["morph"]) for guess in kept]
     others = (Word(word.form, *labels) for labels in likely)
     return tuple(dict.fromkeys([word, *others]))

@@ -18,11 +18,9 @@ from spacy_defaulter.syntagms.expansion import Expander
 from spacy_defaulter.syntagms.grammar import Grammar
 from spacy_defaulter.syntagms.patterns import elements
 from spacy_defaulter.syntagms.readings import Reader
-from spacy_defaulter.syntagms.words import VERBS, Word
+from spacy_defaulter.syntagms.words import LEAST_CONFIDENCE, VERBS, Word
 from spacy_defaulter.user import FilePath
 
-# A treebank's typos give common words stray readings: *it* for *in*.
-_LEAST_CONFIDENCE = 0.01
 _CACHE_SIZE = 1024
 
 Aliens = str | Iterable[str | Word]
@@ -142,7 +140,7 @@ class Generator:
         aliens: list[Alien] = []
         for word in words:
             guesses = [] if word.pos else self._guesser.guess(word.form)
-            guesses[1:] = [g for g in guesses[1:] if g["confidence"] >= _LEAST_CONFIDENCE]
+            guesses[1:] = [g for g in guesses[1:] if g["confidence"] >= LEAST_CONFIDENCE]
             tagged = [Word(word.form, g["lemma"], g["pos"], g["morph"]) for g in guesses] or [word]
             aliens.append((tagged[0], [r for t in tagged for r in self._reader.readings(t)]))
         return aliens
