@@ -45,7 +45,7 @@ class Guesser:
         self.forced = {(fold(entry.lemma), entry.pos) for entry in self.entries if entry.force}
         statuses = [(e.status == "proposed", (fold(e.lemma), e.pos)) for e in self.entries]
         self._unreviewed = {key for is_new, key in statuses if is_new}
-        self._unreviewed -= {key for is_new, key in statuses if not is_new}
+        self._unreviewed -= self.forced | {key for is_new, key in statuses if not is_new}
         self.inflector = Inflector(pack.paradigms, pack.lexicon, self.entries)
         self.user_listings = self.inflector.user_listings
         parts = (self.user_listings, *pack.lexicon.parts) if self.entries else pack.lexicon.parts

@@ -98,8 +98,11 @@ def test_an_undefined_template_names_its_line(pipeline):
         pipeline("de", endings="ung\tNOUN\nazol\tNOUN\tSTOF")("Wort")
 
 
-@pytest.mark.parametrize(("status", "gender"), [("proposed", []), ("accepted", ["Masc"])])
-def test_only_a_reviewed_entry_adds_features_that_the_treebank_omits(pipeline, status, gender):
-    entry = {"lemma": "inutile", "pos": "ADJ", "status": status}
+@pytest.mark.parametrize(
+    ("status", "force", "gender"),
+    [("proposed", False, []), ("accepted", False, ["Masc"]), ("proposed", True, ["Masc"])],
+)
+def test_an_unreviewed_entry_adds_no_features_unless_forced(pipeline, status, force, gender):
+    entry = {"lemma": "inutile", "pos": "ADJ", "status": status, "force": force}
     token = pipeline("fr", lexicon=entries(entry))("C'est un effort inutile.")[4]
     assert (token.pos_, token.morph.get("Gender"), token._.is_unk) == ("ADJ", gender, False)
