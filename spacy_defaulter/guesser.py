@@ -7,6 +7,7 @@ from spacy_defaulter import registry
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.endings import UserEndings
 from spacy_defaulter.analysis.hypothesis import Hypothesis
+from spacy_defaulter.analysis.skim import Skimmer
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph, parse_morph, subsumes, unify_morphs
 from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
@@ -15,14 +16,14 @@ from spacy_defaulter.lexicon.listing import USER, inherent
 from spacy_defaulter.lexicon.spelling import fold, has_letter
 from spacy_defaulter.pack import Pack
 from spacy_defaulter.paradigms import Inflector
-from spacy_defaulter.ranking.evidence import Witness
+from spacy_defaulter.ranking.evidence import Findings, Witness
 from spacy_defaulter.ranking.lemmas import spell_lemma
 from spacy_defaulter.ranking.ranker import Ranker
 from spacy_defaulter.ranking.readings import Reading, explain, make_reading
 from spacy_defaulter.ranking.tagset import Belief, Commitment, unite
 from spacy_defaulter.user import FilePath, UserData
 
-_CACHED_LEMMAS, _CACHE_SIZE = 40_000, 10_000
+_CACHED_LEMMAS, _CACHED_FINDINGS, _CACHE_SIZE = 40_000, 1_500, 10_000
 # Out of context, a value stays open if its tag has this share of the category's probability.
 _OPEN_SHARE = 0.05
 
@@ -52,12 +53,13 @@ class Guesser:
         self.lexicon = Lexicon(*parts)
         self.formation = self.user.formation(pack)
         self.user_endings = UserEndings(self.user.endings, pack.inflections)
-        witness = Witness(self._analyzer(thorough=False), pack.vocabulary, pack.lists)
+        witness = Witness(self._rankers_analyzer(), pack.vocabulary, pack.lists)
         # An entry, an affix or a source that the pack was built without may bear on any word.
         is_extended = self.entries or self.user.templates or registry.sources.get_all()
         precomputed = None if is_extended else pack.precomputed
         self.ranker = Ranker(witness, pack.network, pack.lemmas, precomputed)
         self.tagset = self.ranker.tagset
+        self.findings = lru_cache(_CACHED_FINDINGS)(self._findings)
         self.is_known = lru_cache(_CACHE_SIZE)(self._is_known)
         self.dictated = lru_cache(_CACHE_SIZE)(self._dictated)
         self.lemma = lru_cache(_CACHED_LEMMAS)(self._lemma)
@@ -92,6 +94,22 @@ class Guesser:
         tables = pack.inflections, pack.endings, self.formation
         analyzer = Analyzer.from_tables(self.lexicon, *tables, open_features, thorough=thorough)
         return analyzer.without(pack.manifest.get("without", ()))
+
+    def _rankers_analyzer(self) -> Analyzer:
+        pack = self.pack
+        # The weights of format 1 were learned from the deeper analysis, and penalties need it too.
+        if pack.manifest["format"] == 1 or not pack.network:
+            return self._explainer.analyzer
+        tables = pack.inflections, pack.endings, self.formation
+        return Skimmer(self.lexicon, *tables, pack.manifest.get("without", ()))
+
+    @cached_property
+    def _explainer(self) -> Witness:
+        return Witness(self._analyzer(thorough=False), self.pack.vocabulary, self.pack.lists)
+
+    def _findings(self, word: str) -> Findings:
+        """The hypotheses that can explain a word's readings."""
+        return self._explainer.examine(word)
 
     @cached_property
     def analyzer(self) -> Analyzer:
@@ -136,7 +154,7 @@ class Guesser:
             ]
         if not self.user.endings or self.is_known(word) or len(word) > MAX_WORD_LENGTH:
             return []
-        return list(self.user_endings.hypotheses(self.ranker.findings(word).word))
+        return list(self.user_endings.hypotheses(self.findings(word).word))
 
     def binding(self, word: str, pos: str) -> list[Hypothesis]:
         """What the user dictates for a word to which context alone would give this category."""
@@ -157,9 +175,9 @@ class Guesser:
             pos = parse_upos(pos)
             given = Belief(self.tagset, self.tagset.given(belief.row, pos))
             return [self.reading(word, given, pos, in_context=False)]
-        findings = self.ranker.findings(word)
+        findings = self.findings(word)
         if not (findings.hypotheses or self.dictated(word) or self.is_known(word)):
-            fallback = self.ranker.witness.analyzer.fallback(findings.word)
+            fallback = self._explainer.analyzer.fallback(findings.word)
             lemma = self.spell(word, fallback.lemma, "NOUN")
             return [make_reading(lemma, fallback.morph, belief.commit("NOUN").agreeing, fallback)]
         return self.readings(word, belief, in_context=False)
@@ -270,7 +288,7 @@ class Guesser:
         if self.ranker.remembered(fold(word), pos, morph):
             reason = Hypothesis(lemma, pos, morph, 0, f"[{lemma}]", "lexicon")
         else:
-            reason = explain(self.ranker.findings(word), lemma, pos, morph)
+            reason = explain(self.findings(word), lemma, pos, morph)
         return make_reading(lemma, morph, 0.0, reason)
 
     def _lemma(self, word: str, pos: str, morph: str) -> str:
@@ -282,12 +300,15 @@ class Guesser:
         stored, tag = self.ranker.precomputed, self.tagset.index.get((pos, morph))
         if stored and tag is not None and (lemma := stored.lemma(word, tag)):
             return lemma
-        return self.spell(word, next(iter(self.ranker.lemmas(word, pos, morph))), pos)
+        scores = self.ranker.lemma_scores(word, pos, morph)
+        return self.spell(word, max(scores, key=scores.__getitem__), pos)
 
     def spell(self, word: str, lemma: str, pos: str) -> str:
         """A folded lemma of a word, with its capitals."""
         capitalised = self.pack.manifest.get("capitalised", ())
-        return spell_lemma(word, fold(lemma), pos, self.lexicon, capitalised)
+        return spell_lemma(
+            word, fold(lemma), pos, self.ranker.witness.analyzer.lexicon, capitalised
+        )
 
 
 def _restore(files: dict[str, bytes], user: UserData, max_categories: int | None) -> Guesser:

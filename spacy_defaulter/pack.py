@@ -1,7 +1,6 @@
 """A language pack: a versioned folder of tables, word lists and weights. It holds no code."""
 
 import tempfile
-import zipfile
 import zlib
 from collections.abc import Callable, Mapping
 from functools import cached_property
@@ -14,7 +13,7 @@ from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.formats.jsonl import parse_json
-from spacy_defaulter.formats.stored import is_cut_short
+from spacy_defaulter.formats.stored import is_cut_short, reading_whole
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.inflections import Inflections
@@ -26,7 +25,7 @@ from spacy_defaulter.ranking.choice import ChoiceModel
 from spacy_defaulter.ranking.network import Network
 from spacy_defaulter.ranking.precomputed import Precomputed
 
-FORMAT = 1
+FORMAT = 2
 BUNDLED = Path(__file__).parent / "packs"
 
 MANIFEST = "pack.json"
@@ -42,16 +41,6 @@ SENTENCES = "sentences.bin"
 PRECOMPUTED = "precomputed.npz"
 
 T = TypeVar("T")
-_DAMAGE = (
-    ValueError,
-    KeyError,
-    TypeError,
-    EOFError,
-    OSError,
-    RuntimeError,
-    zipfile.BadZipFile,
-    zlib.error,
-)
 
 
 def bundled_languages() -> list[str]:
@@ -86,11 +75,8 @@ class Pack:
             return read(folder / name) if name in self.files else empty
 
         def binary(name: str, parse: Callable[[bytes], T]) -> T | None:
-            try:
+            with reading_whole(folder / name):
                 return parse(self.files[name]) if name in self.files else None
-            except _DAMAGE as error:
-                cause = f"this file of the pack is truncated or damaged ({error})"
-                raise DefaulterError(cause, folder / name) from None
 
         self.vocabulary = table(VOCABULARY, Vocabulary.read, Vocabulary({}))
         self.inflections = table(INFLECTIONS, Inflections.read, Inflections())

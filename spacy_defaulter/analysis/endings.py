@@ -14,12 +14,13 @@ from spacy_defaulter.lexicon.patterns import SAME, Pattern, parse_pattern
 class Endings:
     """A pack's table: each stem's longest ending, in the categories that its suffix allows."""
 
-    def __init__(self, table: EndingsTable) -> None:
+    def __init__(self, table: EndingsTable, most_stems: int | None = None) -> None:
         self.table = table
+        self.most_stems = most_stems
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         yield from next(_as_inflected(self.table, word.key), ())
-        for stem in word.stems:
+        for stem in word.stems[: self.most_stems]:
             yield from next(_as_cited(self.table, stem.text, stem.inflections), ())
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from string import ascii_lowercase
 
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis, Word
@@ -16,6 +16,7 @@ NEAR_SLIP, FAR_SLIP = "near", "far"
 # Missing accents are likelier than a derivation. A slip comes after every trusted suffix.
 _ACCENT_PENALTY, _SLIP_PENALTY = 1, DUMMY_PENALTY + 1
 _LONGEST = 30
+_CACHED_PREFIXES = 4096
 _MOST_WORDS, _MOST_READINGS, _MOST_ENCLITICS = 2, 5, 3
 # On the Zipf scale: a slip needs a common word that is much commoner than what was typed.
 _COMMON, _COMMONER = 3.0, 1.25
@@ -28,13 +29,18 @@ _OPTIONAL_ENDING = re.compile(r"(?<=\w\w)(\(\w{1,3}\))+$")
 class Spelling:
     """A hypothesis's rule is the kind of difference, and its base the word that was meant."""
 
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, *, names_slip: bool = True) -> None:
         self.lexicon = lexicon
+        #: Whether far slips, which take the most lookups, are tried on a word with a capital.
+        self.names_slip = names_slip
+        self._begins = lru_cache(_CACHED_PREFIXES)(self._is_begun)
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         if len(word.key) > _LONGEST:
             return
-        for rule, keys in self._meant(word.key):
+        for rule, keys in self._meant(word.key, self.names_slip or word.text.islower()):
+            if not keys:
+                continue
             found = [key for key in dict.fromkeys(keys) if key != word.key and self._readings(key)]
             found.sort(key=self.lexicon.frequency, reverse=True)
             penalty = _SLIP_PENALTY if rule in (NEAR_SLIP, FAR_SLIP) else _ACCENT_PENALTY
@@ -48,17 +54,18 @@ class Spelling:
 
     def _readings(self, key: str) -> list[tuple[str, str, str]]:
         """Names are spelled in every way, so none is corrected to."""
-        rows = (row for row in self.lexicon.lookup(key) if row.pos not in ("PROPN", "X", ""))
-        return list(dict.fromkeys((r.lemma, r.pos, r.morph) for r in rows))[:_MOST_READINGS]
+        rows = [row[1:4] for row in self.lexicon.lookup(key) if row.pos not in ("PROPN", "X", "")]
+        return rows and list(dict.fromkeys(rows))[:_MOST_READINGS]
 
-    def _meant(self, key: str) -> Iterator[tuple[str, list[str]]]:
+    def _meant(self, key: str, far: bool) -> Iterator[tuple[str, list[str]]]:
         frequency = self.lexicon.frequency
         zipf = frequency(key)
         if self._readings(key):
             if zipf < _COMMON + _COMMONER:
                 yield ACCENTS, [k for k in self._accented(key) if frequency(k) > zipf + _COMMONER]
             return
-        yield ENCLITICS, list(self._without_enclitics(key))
+        if self._enclitics:
+            yield ENCLITICS, list(self._without_enclitics(key))
         yield ACCENTS, self._accented(key)
         if key.endswith(")"):
             bare = _OPTIONAL_ENDING.sub("", key)
@@ -71,7 +78,7 @@ class Spelling:
             length = len(key) + (2 if zipf else 0)
             if length >= _NEAR_FROM and len(key) > 3:
                 yield NEAR_SLIP, [k for k in _near_slips(key) if frequency(k) >= least]
-            if length >= _FAR_FROM:
+            if far and length >= _FAR_FROM:
                 yield FAR_SLIP, [k for k in _far_slips(key, zipf > 0) if frequency(k) >= least]
 
     @cached_property
@@ -105,6 +112,12 @@ class Spelling:
                     if any(feature in morph for morph in morphs for feature in wanted):
                         yield verb
 
+    def _is_begun(self, prefix: str) -> bool:
+        for part in self._lists:  # noqa: SIM110 (a generator costs more than this)
+            if part.begins(prefix):
+                return True
+        return False
+
     def _accented(self, key: str) -> list[str]:
         """The spellings with more accents that begin a listed word."""
         found: list[str] = []
@@ -115,7 +128,7 @@ class Spelling:
                 for typed, letter in self._letters.get(key[at], ()):
                     if key.startswith(typed, at):
                         prefix = start + key[done:at] + letter
-                        if any(part.begins(prefix) for part in self._lists):
+                        if self._begins(prefix):
                             pending.append((prefix, at + len(typed)))
                             found.append(prefix + key[at + len(typed) :])
         return found

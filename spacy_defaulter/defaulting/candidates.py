@@ -137,7 +137,7 @@ class Proposer:
             "Typo=Yes" in candidate.morph
             or any(
                 h.source == "spelling" and fold(h.lemma) == candidate.key[0]
-                for h in self.guesser.ranker.findings(word).hypotheses
+                for h in self.guesser.findings(word).hypotheses
             )
         )
         return candidate._replace(forms=forms, is_misspelt=is_misspelt)
@@ -149,7 +149,7 @@ class Proposer:
     def _attested(self, word: str, candidates: list[Candidate]) -> list[float]:
         """Listed forms count only within a category, since a verb has more of them."""
         key, trie = fold(word), self.guesser.pack.lists.trie
-        hypotheses = self.guesser.ranker.findings(word).hypotheses
+        hypotheses = self.guesser.findings(word).hypotheses
         built = {(fold(h.lemma), h.pos) for h in hypotheses if h.penalty < DUMMY_PENALTY}
         gains = []
         before: dict[str, float] = defaultdict(float)

@@ -51,7 +51,7 @@ def tag_probabilities(guesser: Guesser, word: str, pos: str | None, caseless: bo
 
 def _capital_share(guesser: Guesser, word: str) -> float:
     """How likely it is that a text would capitalise the word."""
-    findings = guesser.ranker.findings(word)
+    findings = guesser.findings(word)
     seen = guesser.pack.vocabulary.readings(fold(word))
     if seen:
         counts = guesser.pack.vocabulary.counts

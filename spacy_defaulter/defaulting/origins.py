@@ -48,7 +48,7 @@ class Origins:
         found = [
             h
             for word in dict.fromkeys((lemma, *words[:1]))
-            for h in self.guesser.ranker.findings(word).hypotheses
+            for h in self.guesser.findings(word).hypotheses
             if h.pos == pos and fold(h.lemma) == key
         ]
         for related in self._related(key, pos, _credible(found, bool(listed))):

@@ -1,5 +1,7 @@
 """The categories of Universal Dependencies."""
 
+from functools import lru_cache
+
 from spacy_defaulter.errors import DefaulterError
 
 _PLAIN_NAMES = {
@@ -29,6 +31,7 @@ UPOS = frozenset(_PLAIN_NAMES.values())
 OPEN_CATEGORIES = ("NOUN", "PROPN", "VERB", "ADJ", "ADV")
 
 
+@lru_cache(maxsize=64)
 def parse_upos(text: str) -> str:
     """The category that a tag in any case, or its plain name, stands for."""
     name = " ".join(text.replace("_", " ").replace("-", " ").split())

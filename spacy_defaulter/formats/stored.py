@@ -1,7 +1,9 @@
 """What tells that stored data is too new for this release, or is no longer whole."""
 
+import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +14,27 @@ from spacy_defaulter.formats.jsonl import parse_json
 _ARCHIVES = (".npz", ".gz")
 # More than a row of any table, whose rows all differ.
 _TAIL = 160
+_DAMAGE = (
+    ValueError,
+    KeyError,
+    TypeError,
+    OverflowError,
+    EOFError,
+    OSError,
+    RuntimeError,
+    zipfile.BadZipFile,
+    zlib.error,
+)
+
+
+@contextmanager
+def reading_whole(path: Path) -> Iterator[None]:
+    """Names the file of a pack that a parser of archives, tries or JSON stumbles over."""
+    try:
+        yield
+    except _DAMAGE as error:
+        cause = f"this file of the pack is truncated or damaged ({error})"
+        raise DefaulterError(cause, path) from None
 
 
 def parse_versioned(data: bytes, newest: int, path: Path | None) -> dict[str, Any]:

@@ -25,6 +25,9 @@ def read_table(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[s
         if not line:
             continue
         cells = line.split("\t")
-        if len(cells) > len(columns):
-            raise DefaulterError(f"{len(cells)} columns instead of {len(columns)}", path, number)
-        yield number, cells + [""] * (len(columns) - len(cells))
+        if missing := len(columns) - len(cells):
+            if missing < 0:
+                cause = f"{len(cells)} columns instead of {len(columns)}"
+                raise DefaulterError(cause, path, number)
+            cells += [""] * missing
+        yield number, cells

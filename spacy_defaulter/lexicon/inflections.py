@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from operator import attrgetter
 from pathlib import Path
+from sys import intern
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
@@ -92,7 +93,7 @@ class Inflections:
                 parsed = parse_pattern(pattern), parse_upos(pos)
             except DefaulterError as error:
                 raise error.at(path, line) from None
-            rows.append(InflectionRow(ending.removeprefix("-"), *parsed, morph, words))
+            rows.append(InflectionRow(ending.removeprefix("-"), *parsed, intern(morph), words))
         return cls(rows)
 
 

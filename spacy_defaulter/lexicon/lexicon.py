@@ -1,7 +1,11 @@
 """All lists of words behind one lookup."""
 
+from functools import lru_cache
+
 from spacy_defaulter.lexicon.listing import Listing, Listings
 from spacy_defaulter.lexicon.spelling import fold
+
+_CACHE_SIZE = 2048
 
 
 class Lexicon:
@@ -28,3 +32,12 @@ class Lexicon:
             if (zipf := part.frequency(key)) > highest:
                 highest = zipf
         return highest
+
+
+class CachedLexicon(Lexicon):
+    """For an analysis, which asks about the same few forms many times. Do not change an answer."""
+
+    def __init__(self, *parts: Listings) -> None:
+        super().__init__(*parts)
+        for name in ("lookup", "lemmas"):
+            setattr(self, name, lru_cache(_CACHE_SIZE)(getattr(self, name)))

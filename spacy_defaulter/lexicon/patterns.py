@@ -82,6 +82,13 @@ def shared_length(a: str, b: str) -> int:
     return index
 
 
+name_of = lru_cache(maxsize=1 << 12)(Pattern.__str__)
+
+
+def pattern_name(form: str, lemma: str) -> str:
+    return SAME if form == lemma else name_of(find_pattern(form, lemma))
+
+
 @lru_cache(maxsize=1 << 12)
 def find_pattern(form: str, lemma: str) -> Pattern:
     """The shortest pattern that rewrites the form into the lemma."""

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
+from sys import intern
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.tables import read_table, write_table
@@ -110,7 +111,8 @@ class Vocabulary:
         for line, (form, lemma, pos, morph, count, contraction) in read_table(path, _COLUMNS):
             if not count.isdecimal() or int(count) == 0:
                 raise DefaulterError(f"{count!r} is no count", path, line)
-            counts[Listing(form, lemma, pos, morph, CORPUS)] = int(count)
+            lemma = form if lemma == form else intern(lemma)
+            counts[Listing(form, lemma, intern(pos), intern(morph), CORPUS)] = int(count)
             if contraction:
                 contractions.append(form.lower())
         return cls(counts, contractions)

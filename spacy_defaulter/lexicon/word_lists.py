@@ -1,19 +1,22 @@
 """A pack's wider word lists: a trie of forms, and arrays that say what is known of each."""
 
-import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import marisa_trie
 import numpy as np
 import srsly
 
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of
 from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.patterns import Pattern, find_pattern, shared_length
 from spacy_defaulter.lexicon.spelling import case_of, fold, with_case
 
 _ZIPF_STEPS = 4
-_CACHE_SIZE = 20_000
+_CACHE_SIZE = 5_000
+_USAGE = ("capitals", "clusters", "affixes", "lower", "title")
+_BITS = 64
 
 
 class Usage(NamedTuple):
@@ -30,26 +33,26 @@ class Usage(NamedTuple):
     impressions: tuple[str, str] = ("", "")
 
 
+_UNUSED = Usage()
+
+
 class WordLists:
     """Forms share few kinds of listing (pattern, capitals, tag, origin), so each is stored once.
 
-    A form's record is a run of kinds: `kinds_of[starts[record] : starts[record + 1]]`.
+    A form's record is a run of kinds: `kinds_of[starts[record] : starts[record + 1]]`. Most forms
+    have no usage: `used` has a bit for each form, and the arrays of usage skip those without it.
     """
 
     def __init__(self, trie: marisa_trie.Trie, arrays: Mapping[str, np.ndarray]) -> None:
         self.trie = trie
-        self.arrays = dict(arrays)
-        self.kinds = srsly.json_loads(self.arrays["kinds"].tobytes().decode("utf-8"))
+        self.arrays = dict(arrays) if "used" in arrays else _without_unused(arrays)
+        self.kinds = srsly.json_loads(text_of(self.arrays["kinds"]))
         # A memoryview gives plain integers, several times faster than an array does.
-        self.records, self.starts, self.kinds_of, self.zipfs, self.capitals, self.clusters = (
-            self.arrays[name].data
-            for name in ("records", "starts", "kinds_of", "zipfs", "capitals", "clusters")
+        self.records, self.starts, self.kinds_of, self.zipfs, self._used = (
+            self.arrays[name].data for name in ("records", "starts", "kinds_of", "zipfs", "used")
         )
-        # Lists that were built without a teacher lack these.
-        self.affixes, self.lower, self.title = (
-            self.arrays.get(name, np.zeros(len(trie), np.uint8)).data
-            for name in ("affixes", "lower", "title")
-        )
+        self._usages = [self.arrays[name].data for name in _USAGE]
+        self._used_before = [0, *accumulate(map(int.bit_count, self._used))]
         self.labels = bytes(self.arrays.get("labels", b"")).decode("utf-8").split("\n")
         if not len(trie) == len(self.records) == len(self.zipfs):
             raise ValueError("the trie and its arrays differ in length")
@@ -88,9 +91,9 @@ class WordLists:
             name: np.array(values, np.min_scalar_type(max(values, default=0)))
             for name, values in numbers.items()
         }
-        arrays["labels"] = np.frombuffer("\n".join(labels).encode("utf-8"), np.uint8)
+        arrays["labels"] = text_array("\n".join(labels))
         table = srsly.json_dumps([[list(pattern), *rest] for pattern, *rest in kinds])
-        return cls(trie, {**arrays, "kinds": np.frombuffer(table.encode("utf-8"), np.uint8)})
+        return cls(trie, {**arrays, "kinds": text_array(table)})
 
     def lookup(self, key: str) -> Sequence[Listing]:
         index = self.trie.get(key)
@@ -100,7 +103,7 @@ class WordLists:
         if listings is None:
             if len(self._cache) >= _CACHE_SIZE:
                 self._cache.clear()
-            listings = self._cache[index] = tuple(self._listings(key, self.records[index]))
+            listings = self._cache[index] = self._listings(key, self.records[index])
         return listings
 
     def frequency(self, key: str) -> float:
@@ -110,14 +113,14 @@ class WordLists:
     def usage(self, key: str) -> Usage:
         index = self.trie.get(key)
         if index is None:
-            return Usage()
-        return Usage(
-            self.zipfs[index] / _ZIPF_STEPS,
-            self.capitals[index],
-            self.clusters[index],
-            self.affixes[index],
-            (self.labels[self.lower[index]], self.labels[self.title[index]]),
-        )
+            return _UNUSED
+        block, bit = divmod(index, _BITS)
+        used, zipf = self._used[block], self.zipfs[index] / _ZIPF_STEPS
+        if not used >> bit & 1:
+            return Usage(zipf)
+        place = self._used_before[block] + (used % (1 << bit)).bit_count()
+        capitals, cluster, affixes, lower, title = (values[place] for values in self._usages)
+        return Usage(zipf, capitals, cluster, affixes, (self.labels[lower], self.labels[title]))
 
     def begins(self, prefix: str) -> bool:
         return next(self.trie.iterkeys(prefix), None) is not None
@@ -127,22 +130,34 @@ class WordLists:
         for index in np.flatnonzero(self.arrays["zipfs"] >= least_zipf * _ZIPF_STEPS):
             yield self.trie.restore_key(int(index))
 
-    def _listings(self, key: str, record: int) -> Iterator[Listing]:
+    def _listings(self, key: str, record: int) -> tuple[Listing, ...]:
+        listings = []
         for kind in self.kinds_of[self.starts[record] : self.starts[record + 1]]:
             pattern, form_case, lemma_case, pos, morph, origin = self.kinds[kind]
-            lemma = with_case(Pattern._make(pattern).apply(key)[0], lemma_case)
-            yield Listing(with_case(key, form_case), lemma, pos, morph, origin)
+            lemma = Pattern(*pattern).apply(key)[0] if any(pattern) else key
+            form = with_case(key, form_case) if form_case else key
+            lemma = with_case(lemma, lemma_case) if lemma_case else lemma
+            listings.append(Listing(form, lemma, pos, morph, origin))
+        return tuple(listings)
 
     def to_bytes(self) -> bytes:
-        buffer = io.BytesIO()
         trie = np.frombuffer(self.trie.tobytes(), np.uint8)
-        np.savez_compressed(buffer, trie=trie, **self.arrays)  # type: ignore[arg-type]
-        return buffer.getvalue()
+        return dump_arrays({"trie": trie, **self.arrays}, dense=["trie"])
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "WordLists":
-        arrays = dict(np.load(io.BytesIO(data), allow_pickle=False))
+        arrays = load_arrays(data)
         return cls(marisa_trie.Trie().frombytes(arrays.pop("trie").tobytes()), arrays)
+
+
+def _without_unused(arrays: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
+    """From arrays with a value for every form, as they are built and as format 1 has them."""
+    # Lists that were built without a teacher lack some.
+    usages = {name: arrays.get(name, np.zeros_like(arrays["zipfs"])) for name in _USAGE}
+    is_used = np.any(list(usages.values()), axis=0)
+    bits = np.packbits(np.pad(is_used, (0, -len(is_used) % _BITS)), bitorder="little")
+    kept = {name: values[is_used] for name, values in usages.items()}
+    return {**arrays, **kept, "used": bits.view("<u8").astype(np.uint64)}
 
 
 def _exact_pattern(key: str, lemma: str) -> Pattern:

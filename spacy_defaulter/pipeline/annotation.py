@@ -11,12 +11,12 @@ from spacy.vocab import Vocab
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.pipeline.batch import DICTATED, SPACE, UNKNOWN, Batch, kind_of
+from spacy_defaulter.pipeline.batch import DICTATED, SPACE, UNKNOWN, Batch, WordType, word_type
 from spacy_defaulter.pipeline.guesses import KeptTags
 from spacy_defaulter.pipeline.host import Host, prefers_our_lemma
 from spacy_defaulter.pipeline.labels import POS_IDS, POS_NAMES, Labels, Morphs
 from spacy_defaulter.pipeline.user_data import Deferred
-from spacy_defaulter.ranking.network import Tag, as_probabilities
+from spacy_defaulter.ranking.network import Tag, softmax
 from spacy_defaulter.ranking.shares import BLOCK
 from spacy_defaulter.ranking.tagset import Belief
 
@@ -51,9 +51,8 @@ class Annotator:
         self._type = lru_cache(_CACHED_TYPES)(self._describe)
         self._lemma_stays = lru_cache(_CACHED_VERDICTS)(self._weigh_lemma)
 
-    def _describe(self, orth: int) -> tuple[str, int]:
-        text = self.vocab.strings[orth]
-        return text, kind_of(text, self.guesser)
+    def _describe(self, orth: int) -> WordType:
+        return word_type(self.vocab.strings[orth], self.guesser)
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         for group in _groups(docs):
@@ -70,6 +69,9 @@ class Annotator:
             batch.pos[blanks] = POS_IDS["SPACE"]
             blanks = blanks[batch.lemma[blanks] == 0]
             batch.lemma[blanks] = batch.orth[blanks]
+            settled = np.flatnonzero((batch.settled >= 0) & (batch.pos == 0) & (batch.morph == 0))
+            batch.pos[settled] = self.ours.pos[batch.settled[settled]]
+            batch.morph[settled] = self.ours.morph(batch.settled[settled])
             wanted |= ~is_space & ((batch.pos == 0) | (batch.morph == 0))
         places = np.flatnonzero(wanted)
         for start in range(0, len(places), BLOCK):
@@ -78,19 +80,20 @@ class Annotator:
             self._lemmatise(batch, np.flatnonzero(~is_space))
 
     def _tag(self, batch: Batch, places: np.ndarray, scores: Scores) -> None:
-        odds = self.guesser.ranker.odds(batch.types, batch.windows(places))
+        logits = self.guesser.ranker.scores(batch.types, batch.windows(places))
         is_open = batch.kinds[places] & (UNKNOWN | DICTATED) != 0
         has_pos = batch.pos[places] != 0
         for is_hosts in (False, True):
             if (chosen := is_open & (has_pos == is_hosts)).any():
-                rows = as_probabilities(odds[chosen])
+                rows = softmax(logits[chosen])
                 if is_hosts:
                     rows = self._with_host(batch, places[chosen], rows, scores)
                 self._decide(batch, places[chosen], rows, self.hosts if is_hosts else self.ours)
         if self.fill_known:
-            self._complete(batch, places, odds, self.ours)
+            # A known word gets its best tag, which saves turning scores into probabilities.
+            self._complete(batch, places, logits, logits.argmax(1), self.ours)
         # The words' analyses are still at hand now.
-        self._lemmatise(batch, places if self.fill_known else places[batch.are(UNKNOWN)[places]])
+        self._lemmatise(batch, places[batch.kinds[places] & UNKNOWN != 0])
 
     def _with_host(
         self, batch: Batch, places: np.ndarray, rows: np.ndarray, scores: Scores
@@ -109,10 +112,10 @@ class Annotator:
             places, rows = places[~is_users], rows[~is_users]
         kept = KeptTags(self.guesser, labels.tagset, batch.words(places), rows)
         batch.mark_unknown(places, map(Deferred, repeat(kept), range(len(places))))
-        if not self.overwrite or self.upstream_weight == 1:
-            self._complete(batch, places, rows, labels)
-            return
         best = kept.tags[:, 0]
+        if not self.overwrite or self.upstream_weight == 1:
+            self._complete(batch, places, rows, best, labels)
+            return
         pos, old_pos = labels.pos[best], batch.pos[places]
         is_changed = (old_pos != 0) & (old_pos != pos)
         for place, tag in zip(places[is_changed], best[is_changed], strict=True):
@@ -166,24 +169,25 @@ class Annotator:
         if token.tag:
             token.tag_ = self.host.fine_tag(token.tag_, token.pos_, tag)
 
-    def _complete(self, batch: Batch, places: np.ndarray, odds: np.ndarray, labels: Labels) -> None:
-        """Gives tokens the category and features that they lack, in agreement with the rest."""
+    def _complete(
+        self, batch: Batch, places: np.ndarray, rows: np.ndarray, tags: np.ndarray, labels: Labels
+    ) -> None:
+        """Fills what tokens lack from these tags, or from the best of the category they have."""
         given, lacks_morph = batch.pos[places], batch.morph[places] == 0
-        lacks_pos = given == 0
-        if not (lacks_pos.any() or lacks_morph.any()):
-            return
-        likeliest = labels.tagset.totals(odds).argmax(1)
-        categories = np.where(lacks_pos, likeliest, labels.category[given])
-        tags = labels.tagset.best(odds, categories)
+        lacks_pos, categories = given == 0, labels.category[given]
+        if (bound := lacks_morph & ~lacks_pos).any():
+            tags = tags.copy()
+            tags[bound] = labels.tagset.best(rows[bound], categories[bound])
         batch.pos[places[lacks_pos]] = labels.pos[tags[lacks_pos]]
         batch.morph[places[lacks_morph]] = labels.morph(tags[lacks_morph])
-        batch.morph[places[lacks_morph & (categories < 0)]] = self.morphs.key("")
+        batch.morph[places[bound & (categories < 0)]] = self.morphs.key("")
 
     def _lemmatise(self, batch: Batch, places: np.ndarray) -> None:
         places = places[batch.lemma[places] == 0]
-        lemmas = map(self.guesser.lemma, batch.words(places), *self._tags(batch, places))
+        firsts, which = batch.distinct(places)
+        lemmas = map(self.guesser.lemma, batch.words(firsts), *self._tags(batch, firsts))
         # Strings are added each time, since a memory zone may have freed them.
-        batch.lemma[places] = np.fromiter(map(self.vocab.strings.add, lemmas), np.uint64)
+        batch.lemma[places] = np.fromiter(map(self.vocab.strings.add, lemmas), np.uint64)[which]
 
     def _tags(self, batch: Batch, places: np.ndarray) -> tuple[Iterator[str], Iterator[str]]:
         return (

@@ -1,7 +1,8 @@
 """What the tagger that ran before the component thinks, and how far that counts."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,7 @@ _ASSUMED_CONFIDENCE = 0.9
 # The host's answer is changed only on good evidence: it starts this far ahead, in nats, for
 # each unit of the host's weight.
 _HEAD_START = 1.5
-_FLOOR = 1e-9
+_FLOOR, _FARTHEST = 1e-9, 25
 
 
 class Host:
@@ -34,14 +35,16 @@ class Host:
         self.tagger, labels = _find_tagger(before, rules)
         self.tagset = Tagset(sorted(set(filter(None, labels)))) if self.tagger else ours
         # Several of a tagger's labels may stand for one tag.
-        self.label_tags = np.zeros((len(labels), len(self.tagset.tags)), np.float32)
-        for row, label in zip(self.label_tags, labels, strict=True):
-            if label:
-                row[self.tagset.index[label]] = 1
-        self.support = _support(ours, self.tagset) if self.tagger else None
+        pairs = sorted((self.tagset.index[label], i) for i, label in enumerate(labels) if label)
+        tags, self._labels = np.array(pairs, int).reshape(-1, 2).T
+        self._runs = np.flatnonzero(np.diff(tags, prepend=-1))
+        self.support = list(_support(ours, self.tagset)) if self.tagger else None
+        self._encoder: Any
+        self._output: Any
+        self._encoder, self._output = _layers(self.tagger.model) if self.tagger else (None, None)
 
     def opinions(self, docs: Sequence[Doc], wanted: np.ndarray) -> list[np.ndarray | None]:
-        """For each document whose index is wanted, the logits of the host's labels, if it can."""
+        """For each wanted document, what its tokens' scores come from, if it can."""
         if not (self.tagger and len(wanted)):
             return [None] * len(docs)
         # A listener reads doc.tensor, and without one gives the same row for every token.
@@ -51,34 +54,51 @@ class Host:
             doc = docs[index]
             usable[index] = not listens or doc.tensor.size > 0 or _has_transformer_data(doc)
         asked = [doc for doc, is_usable in zip(docs, usable, strict=True) if is_usable]
-        scores = iter(self.tagger.model.predict(asked) if asked else ())
-        to_numpy = self.tagger.model.ops.to_numpy
-        return [to_numpy(next(scores)) if is_usable else None for is_usable in usable]
+        scores = iter(self._encoder.predict(asked) if asked else ())
+        return [next(scores) if is_usable else None for is_usable in usable]
 
     def mixed(
-        self,
-        ours: np.ndarray,
-        scores: Sequence[np.ndarray | None],
-        given: Sequence[Tag],
-        weight: float,
+        self, ours: np.ndarray, opinions: Sequence[Any], given: Sequence[Tag], weight: float
     ) -> np.ndarray:
-        """Mixes our probabilities for tokens with the host's, which annotated them as `given`."""
-        rows = ours if self.support is None else ours @ self.support
+        """Mixes our probabilities for tokens with the host's, which annotated them as `given`.
+
+        A token has its row of `opinions`, or `None`.
+        """
+        rows = self._in_scheme(ours)
+        is_scored = np.array([row is not None for row in opinions])
         theirs = np.zeros_like(rows)
-        if scored := [index for index, row in enumerate(scores) if row is not None]:
-            raw = np.array([scores[index] for index in scored])
-            normalised = (raw.min(1) >= 0) & (abs(raw.sum(1) - 1) < 1e-3)
-            theirs[scored] = np.where(normalised[:, None], raw, softmax(raw)) @ self.label_tags
-        head_start = np.zeros_like(rows)
-        for index, (tag, best) in enumerate(zip(given, theirs.argmax(1).tolist(), strict=True)):
-            answer = self.tagset.nearest(*tag)
-            head_start[index][answer] = weight * _HEAD_START
-            # A rule may have overruled the tagger.
-            if scores[index] is None or self.tagset.tags[best][0] != tag[0]:
-                theirs[index] = (1 - _ASSUMED_CONFIDENCE) / rows.shape[1]
-                theirs[index, answer] += _ASSUMED_CONFIDENCE / max(len(answer), 1)
-        mixed = (1 - weight) * np.log(rows + _FLOOR) + weight * np.log(theirs + _FLOOR)
-        return softmax(mixed + head_start)
+        if is_scored.any():
+            theirs[is_scored] = self._probabilities(list(compress(opinions, is_scored)))
+        answers = [self.tagset.nearest(*tag) for tag in given]
+        # A rule may have overruled the tagger.
+        best = (self.tagset.tags[index][0] for index in theirs.argmax(1).tolist())
+        is_overruled = np.array([pos != tag[0] for pos, tag in zip(best, given, strict=True)])
+        for index in np.flatnonzero(~is_scored | is_overruled).tolist():
+            theirs[index] = (1 - _ASSUMED_CONFIDENCE) / rows.shape[1]
+            theirs[index, answers[index]] += _ASSUMED_CONFIDENCE / max(len(answers[index]), 1)
+        mixed = _weighted_log(rows, 1 - weight)
+        mixed += _weighted_log(theirs, weight)
+        tokens = np.repeat(np.arange(len(given)), list(map(len, answers)))
+        mixed[tokens, np.concatenate(answers)] += weight * _HEAD_START
+        return softmax(mixed)
+
+    def _in_scheme(self, ours: np.ndarray) -> np.ndarray:
+        if self.support is None:
+            return ours.copy()
+        rows = np.zeros((len(ours), len(self.tagset.tags)), np.float32)
+        for sources, targets, support in self.support:
+            rows[:, targets] = ours[:, sources] @ support
+        return rows
+
+    def _probabilities(self, opinions: list[Any]) -> np.ndarray:
+        ops = self.tagger.model.ops
+        scores = ops.xp.array(opinions)
+        raw = ops.to_numpy(self._output.predict(scores) if self._output else scores)
+        is_normalised = raw.min() >= 0 and abs(raw.sum(1) - 1).max() < 1e-3
+        by_label = (raw if is_normalised else softmax(raw)).take(self._labels, 1)
+        if len(self._runs) == len(self._labels):
+            return by_label
+        return np.add.reduceat(by_label, self._runs, 1)
 
     def fine_tag(self, old: str, old_pos: str, tag: Tag) -> str:
         """A `tag_` that does not contradict a changed category; empty if none is known."""
@@ -98,6 +118,21 @@ def prefers_our_lemma(ours: Mapping[str, float], theirs: str, weight: float) -> 
     best = next(iter(ours.values()))
     lead = math.log(best / (ours.get(theirs, 0.0) + 0.01))
     return (1 - weight) * lead > weight * math.log(_ASSUMED_CONFIDENCE / (1 - _ASSUMED_CONFIDENCE))
+
+
+def _weighted_log(rows: np.ndarray, weight: float) -> np.ndarray:
+    """In place."""
+    rows += _FLOOR
+    return np.multiply(np.log(rows, out=rows), weight, out=rows)
+
+
+def _layers(model: Any) -> tuple[Any, Any]:
+    """spaCy's own tagger has an output layer, which need only score the tokens in question."""
+    if model.has_ref("softmax") and model.has_ref("tok2vec") and len(model.layers) == 2:
+        encoder, rest = model.layers
+        if encoder is model.get_ref("tok2vec") and rest.layers == [model.get_ref("softmax")]:
+            return encoder, rest.layers[0]
+    return model, None
 
 
 def _has_transformer_data(doc: Doc) -> bool:
@@ -137,9 +172,11 @@ def _tag_map(ruler: AttributeRuler) -> dict[str, Tag]:
     return found
 
 
-def _support(ours: Tagset, theirs: Tagset) -> np.ndarray:
-    """Our tags by theirs. A feature that only one scheme has makes no difference."""
-    support = np.zeros((len(ours.tags), len(theirs.tags)), np.float32)
+def _support(ours: Tagset, theirs: Tagset) -> Iterator[tuple[Any, Any, np.ndarray]]:
+    """For each category our tags, theirs, and the one by the other.
+
+    A feature that only one scheme has makes no difference.
+    """
     for pos in ours.by_category.keys() & theirs.by_category.keys():
         rows, columns = ours.by_category[pos], theirs.by_category[pos]
         sides = [ours.tags[i][1] for i in rows], [theirs.tags[i][1] for i in columns]
@@ -148,8 +185,14 @@ def _support(ours: Tagset, theirs: Tagset) -> np.ndarray:
             (a, in_a), (b, in_b) = (_values(side, name) for side in sides)
             distances += np.array([[_distance(x, y) for y in b] for x in a])[np.ix_(in_a, in_b)]
         distances -= distances.min(1, keepdims=True)
-        support[np.ix_(rows, columns)] = np.exp(-distances)
-    return support
+        # Far below the floor, a product would be a denormal number, on which arithmetic is slow.
+        support = np.where(distances < _FARTHEST, np.exp(-distances), 0).astype(np.float32)
+        yield _as_slice(rows), _as_slice(columns), support
+
+
+def _as_slice(indices: np.ndarray) -> Any:
+    is_run = indices[-1] - indices[0] == len(indices) - 1
+    return slice(indices[0], indices[-1] + 1) if is_run else indices
 
 
 def _values(morphs: Sequence[str], name: str) -> tuple[list[frozenset[str] | None], list[int]]:

@@ -19,6 +19,7 @@ from spacy_defaulter.formats.corpus import sentences_of
 from spacy_defaulter.formats.output import output_folder
 from spacy_defaulter.formats.stored import parse_versioned
 from spacy_defaulter.guesser import Guesser, check_max_categories
+from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pack import Pack, read_files, write_files
 from spacy_defaulter.pipeline import extensions
 from spacy_defaulter.pipeline.annotation import Annotator
@@ -100,6 +101,7 @@ class UnkGuesser(Pipe):
             else:
                 yield from docs
 
+    @rare_garbage_collection()
     def _annotate(self, docs: Sequence[Doc]) -> None:
         for vocab, group in groupby(docs, lambda doc: doc.vocab):
             vocab.cfg[extensions.COMPONENT] = self
@@ -163,6 +165,7 @@ class UnkGuesser(Pipe):
             if _USER not in excluded:
                 guesser.user.save(folder / _USER)
 
+    @rare_garbage_collection()
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "UnkGuesser":
         folder = Path(path)
         if not (folder / _VERSION).is_file():

@@ -11,6 +11,7 @@ Options = Sequence[Sequence[str]]
 
 _STEPS = 250
 _RATE = 0.2
+_PULLS = (50.0, 10.0)
 
 
 def shares_of(scores: Sequence[float]) -> list[float]:
@@ -36,6 +37,24 @@ class ChoiceModel:
     @classmethod
     def from_bytes(cls, data: bytes) -> "ChoiceModel":
         return cls(srsly.json_loads(gzip.decompress(data).decode("utf-8")))
+
+    @classmethod
+    def fit_tuned(cls, examples: Sequence[tuple[Options, int]]) -> "ChoiceModel":
+        """With the pull to zero under which each half of the examples best predicts the other.
+
+        A treebank with many wrong labels needs a stronger one.
+        """
+        halves = examples[: len(examples) // 2], examples[len(examples) // 2 :]
+
+        def errors(l2: float) -> int:
+            models = (cls.fit(half, l2) for half in reversed(halves))
+            return sum(
+                int(np.argmax(model.probabilities(options))) != right
+                for model, half in zip(models, halves, strict=True)
+                for options, right in half
+            )
+
+        return cls.fit(examples, min(_PULLS, key=errors))
 
     @classmethod
     def fit(cls, examples: Sequence[tuple[Options, int]], l2: float = 50.0) -> "ChoiceModel":

@@ -1,12 +1,16 @@
 """The network that scores whole tags from the evidence on a word and on its neighbours."""
 
-import io
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
+from typing import Any
 
 import numpy as np
 import srsly
+from thinc.api import NumpyOps
+
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of
 
 #: Neighbours on each side.
 REACH = 3
@@ -22,6 +26,10 @@ _VECTOR_STEPS, _WEIGHT_STEPS = 1 << 7, 1 << 12
 _HIDDEN_STEPS, _OUTPUT_STEPS = 1 << 8, 1 << 10
 # The shares of a whole window add up in 16 bits.
 _LARGEST_SHARE = np.iinfo(np.int16).max // PLACES
+_LEAST_LOGIT = -60
+# Their rows fit the processor's cache.
+_WORDS_AT_ONCE = 32
+_OPS = NumpyOps()
 
 
 @dataclass
@@ -43,7 +51,7 @@ class Network:
 
     @cached_property
     def _ids(self) -> dict[str, int]:
-        return {name: index for index, name in enumerate(self.evidence)}
+        return dict(zip(self.evidence, range(len(self.evidence)), strict=True))
 
     @cached_property
     def _layers(self) -> tuple[np.ndarray, np.ndarray]:
@@ -52,18 +60,26 @@ class Network:
         return first, np.rint(self.output * _OUTPUT_STEPS) / (_OUTPUT_STEPS * _HIDDEN_STEPS)
 
     def ids(self, evidence: Iterable[str]) -> list[int]:
-        """The rows of those strings that it has learned."""
-        return [index for index in map(self._ids.get, evidence) if index is not None]
+        """The rows of those strings that it has learned, each once."""
+        found: dict[Any, None] = dict.fromkeys(map(self._ids.get, evidence))
+        found.pop(None, None)
+        return list(found)
 
     def vector(self, evidence: Iterable[str]) -> np.ndarray:
-        return self.vectors([self.ids(evidence)])[0]
+        return self.vectors(*end_to_end([self.ids(evidence)]))[0]
 
-    def vectors(self, words: Sequence[list[int]]) -> np.ndarray:
-        """From each word's rows to its vector, in whole steps."""
-        sums = np.empty((len(words), self.rows.shape[1]), np.float32)
-        for total, ids in zip(sums, words, strict=True):
-            rows = np.array(ids, np.intp)
-            np.dot(self.scales[rows], self.rows.take(rows, 0).astype(np.float32), out=total)
+    def vectors(self, ids: np.ndarray, counts: np.ndarray) -> np.ndarray:
+        """From the rows of some words, and how many each has, to their vectors in whole steps."""
+        sums = np.zeros((len(counts), self.rows.shape[1]), np.float32)
+        starts = np.append(0, np.cumsum(counts))
+        for first in range(0, len(counts), _WORDS_AT_ONCE):
+            last = min(first + _WORDS_AT_ONCE, len(counts))
+            some = ids[starts[first] : starts[last]]
+            if not len(some):
+                continue
+            rows = self.rows.take(some, 0).astype(np.float32)
+            rows *= self.scales.take(some)[:, None]
+            sums[first:last] = _OPS.reduce_sum(rows, counts[first:last].astype("i"))
         return np.rint(normalise(sums)[0] * _VECTOR_STEPS).astype(np.int16)
 
     def shares(self, vectors: np.ndarray) -> np.ndarray:
@@ -74,29 +90,32 @@ class Network:
         np.clip(shares, -_LARGEST_SHARE, _LARGEST_SHARE, out=shares)
         return np.rint(shares, out=shares).astype(np.int16)
 
-    def odds(self, sums: np.ndarray) -> np.ndarray:
-        """From the summed shares of each window to tokens by tags, in proportion to probability."""
+    def scores(self, sums: np.ndarray) -> np.ndarray:
+        """From the summed shares of each window to tokens by tags, as logits."""
         scores = np.maximum(sums, 0).astype(np.float32) @ self._layers[1]
         scores += self.output_bias
-        scores -= scores.max(1, keepdims=True)
-        return np.exp(scores, out=scores)
+        return scores
 
     def to_bytes(self) -> bytes:
-        names = srsly.json_dumps([self.evidence, self.tags]).encode("utf-8")
-        arrays = {name: getattr(self, name).astype(np.float16) for name in _FLOATS}
-        buffer = io.BytesIO()
-        np.savez_compressed(buffer, names=np.frombuffer(names, np.uint8), rows=self.rows, **arrays)
-        return buffer.getvalue()
+        names = text_array(srsly.json_dumps([self.evidence, self.tags]))
+        floats = {name: getattr(self, name).astype(np.float16) for name in _FLOATS}
+        return dump_arrays({"names": names, "rows": self.rows, **floats})
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "Network":
-        arrays = np.load(io.BytesIO(data), allow_pickle=False)
-        evidence, tags = srsly.json_loads(arrays["names"].tobytes().decode("utf-8"))
+        arrays = load_arrays(data)
+        evidence, tags = srsly.json_loads(text_of(arrays["names"]))
         floats = {name: arrays[name].astype(np.float32) for name in _FLOATS}
         return cls(evidence, [(pos, morph) for pos, morph in tags], arrays["rows"], **floats)
 
 
 _FLOATS = ("scales", "hidden", "hidden_bias", "output", "output_bias")
+
+
+def end_to_end(lists: Sequence[list[int]]) -> tuple[np.ndarray, np.ndarray]:
+    """All their numbers, and how many each list has. Each is sorted, so that sums agree."""
+    counts = np.fromiter(map(len, lists), np.intp, len(lists))
+    return np.fromiter(chain.from_iterable(map(sorted, lists)), np.intp, counts.sum()), counts
 
 
 def normalise(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -107,11 +126,11 @@ def normalise(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def softmax(scores: np.ndarray) -> np.ndarray:
-    return as_probabilities(np.exp(scores - scores.max(-1, keepdims=True)))
-
-
-def as_probabilities(odds: np.ndarray) -> np.ndarray:
-    return odds / odds.sum(-1, keepdims=True)
+    odds = scores - scores.max(-1, keepdims=True)
+    # Still smaller odds would be denormal numbers, on which arithmetic is slow.
+    np.exp(np.maximum(odds, _LEAST_LOGIT, out=odds), out=odds)
+    odds /= odds.sum(-1, keepdims=True)
+    return odds
 
 
 def windows_of(lengths: Sequence[int]) -> np.ndarray:

@@ -1,12 +1,13 @@
 """What the analysis finds for a pack's most frequent words, stored so that tagging can skip it."""
 
-import io
-from collections.abc import Mapping
+from array import array
+from collections.abc import Mapping, Sequence
 
 import marisa_trie
 import numpy as np
 import srsly
 
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_of
 from spacy_defaulter.lexicon.spelling import TITLE, with_case
 
 #: How a lemma is made of a word: which of its `spellings`, letters to cut, letters to add.
@@ -24,7 +25,8 @@ class Precomputed:
         self.arrays = dict(arrays)
         #: The checksum of the pack's files from which all this was computed.
         self.checksum, self.rows = self.arrays["header"].tolist()
-        self._edits, self._tag_sets = srsly.json_loads(self.arrays["names"].tobytes().decode())
+        self._edits, tag_sets = srsly.json_loads(text_of(self.arrays["names"]))
+        self._tag_sets = [array("H", tags) for tags in tag_sets]
         self._edit_of, self._tags_of, self._firsts, self._seconds, self._symbols = (
             self.arrays[name].data for name in ("edits", "tags", "firsts", "seconds", "symbols")
         )
@@ -33,26 +35,30 @@ class Precomputed:
         if len(self._starts) != len(trie) + 1 or self._starts[-1] != len(self._symbols):
             raise ValueError("the trie and its arrays differ in length")
 
-    def evidence(self, word: str) -> list[int] | None:
-        """The network's rows for a word, if it is here."""
-        pending = self._run(word)[::-1]
-        if not pending:
-            return None
-        rows = []
-        firsts, seconds, first_pair, end = self._firsts, self._seconds, self._first_pair, self.rows
-        while pending:
-            symbol = pending.pop()
-            while symbol >= first_pair:
-                pending.append(seconds[symbol - first_pair])
-                symbol = firsts[symbol - first_pair]
-            if symbol >= end:
-                break
-            rows.append(symbol)
-        return rows
+    def evidence(self, words: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
+        """The network's rows for some words end to end, and how many each has; 0 if not here."""
+        indices = np.fromiter(map(self._index, words), np.intp, len(words))
+        owners = np.flatnonzero(indices >= 0)
+        starts = np.asarray(self._starts)[indices[owners]]
+        sizes = self.arrays["lengths"][indices[owners]].astype(np.intp)
+        places = np.repeat(starts + sizes - np.cumsum(sizes), sizes) + np.arange(sizes.sum())
+        symbols, owners = self.arrays["symbols"][places].astype(np.intp), np.repeat(owners, sizes)
+        # Each round splits every pair, and sets aside the rows that have come to light.
+        found = [np.empty(0, np.intp)]
+        while len(symbols):
+            is_row, is_pair = symbols < self.rows, symbols >= self._first_pair
+            found.append(owners[is_row] * self.rows + symbols[is_row])
+            pairs = symbols[is_pair] - self._first_pair
+            halves = self.arrays["firsts"][pairs], self.arrays["seconds"][pairs]
+            symbols, owners = np.concatenate(halves, dtype=np.intp), np.tile(owners[is_pair], 2)
+        owners, ids = np.divmod(np.sort(np.concatenate(found)), self.rows)
+        return ids, np.bincount(owners, minlength=len(words))
 
     def lemma(self, word: str, tag: int) -> str | None:
         """A word's lemma for one of the network's tags, if it is here."""
-        pending = self._run(word)
+        if (index := self._index(word)) < 0:
+            return None
+        pending = self._symbols[self._starts[index] : self._starts[index + 1]].tolist()
         while pending:
             symbol = pending.pop()
             while symbol >= self._first_pair:
@@ -67,22 +73,17 @@ class Precomputed:
                 return start[: len(start) - cut] + added
         return None
 
-    def _run(self, word: str) -> list[int]:
+    def _index(self, word: str) -> int:
         # A lone surrogate, which no trie can hold, is not printable.
-        index = self.trie.get(word) if word.isprintable() else None
-        if index is None:
-            return []
-        return self._symbols[self._starts[index] : self._starts[index + 1]].tolist()
+        return self.trie.get(word, -1) if word.isprintable() else -1
 
     def to_bytes(self) -> bytes:
-        buffer = io.BytesIO()
         trie = np.frombuffer(self.trie.tobytes(), np.uint8)
-        np.savez_compressed(buffer, trie=trie, **self.arrays)  # type: ignore[arg-type]
-        return buffer.getvalue()
+        return dump_arrays({"trie": trie, **self.arrays}, dense=["trie", "symbols"])
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "Precomputed":
-        arrays = dict(np.load(io.BytesIO(data), allow_pickle=False))
+        arrays = load_arrays(data)
         return cls(marisa_trie.Trie().frombytes(arrays.pop("trie").tobytes()), arrays)
 
 

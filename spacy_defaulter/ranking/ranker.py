@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import compress
 
 import numpy as np
 
@@ -9,20 +10,23 @@ from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.patterns import Pattern
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.ranking.choice import ChoiceModel, shares_of
-from spacy_defaulter.ranking.evidence import Findings, Witness
-from spacy_defaulter.ranking.lemmas import BY_PENALTY, lemma_candidates, of_features
+from spacy_defaulter.ranking.evidence import FREQUENT, Witness
+from spacy_defaulter.ranking.lemmas import BY_PENALTY, lemma_candidates, lemma_support, of_features
 from spacy_defaulter.ranking.network import (
     ABSENT,
     EDGE,
     REACH,
     Network,
-    as_probabilities,
+    end_to_end,
+    softmax,
     windows_of,
 )
 from spacy_defaulter.ranking.precomputed import Precomputed
 from spacy_defaulter.ranking.shares import BLOCK, Shares
 from spacy_defaulter.ranking.tagset import Tagset
 
+#: Lemmas' scores are rounded, so that a tie does not depend on the order of the additions.
+SCORE_DIGITS = 4
 _CACHED_VECTORS = 30_000
 _CACHED_FINDINGS = 1_500
 _CACHED_SCORES = 8_000
@@ -45,7 +49,7 @@ class Ranker:
         seen = witness.vocabulary.counts
         tags = network.tags if network else sorted({w[2:4] for w in seen if w.pos} | {("NOUN", "")})
         self.tagset = Tagset(tags)
-        self.findings = lru_cache(maxsize=_CACHED_FINDINGS)(self._findings)
+        self.findings = lru_cache(maxsize=_CACHED_FINDINGS)(witness.examine)
         self.candidates = lru_cache(maxsize=_CACHED_SCORES)(self._candidates)
         self.features_score = lru_cache(maxsize=_CACHED_SCORES)(self._features_score)
         # The older half is dropped when the newer is full.
@@ -58,25 +62,32 @@ class Ranker:
             self._prior = np.ones(len(tags), np.float32)
             np.add.at(self._prior, [self.tagset.index[w[2:4]] for w in seen if w.pos], 1)
 
-    def _findings(self, text: str) -> Findings:
-        return self.witness.examine(text)
-
     def _vectors(self, words: list[str]) -> np.ndarray:
         assert self.network is not None
         found = {word: self._newer.get(word) or self._older.get(word, b"") for word in words}
         new = [word for word, vector in found.items() if not vector]
-        vectors = self.network.vectors([self.evidence(word) for word in new])
+        vectors = self._new_vectors(self.network, new)
         found.update(zip(new, map(np.ndarray.tobytes, vectors), strict=True))
         if len(self._newer) > _CACHED_VECTORS // 2:
             self._newer, self._older = {}, self._newer
         self._newer.update(found)
         return np.frombuffer(b"".join(found.values()), np.int16).reshape(len(words), -1)
 
+    def _new_vectors(self, network: Network, words: list[str]) -> np.ndarray:
+        vectors = np.empty((len(words), network.rows.shape[1]), np.int16)
+        is_stored = np.zeros(len(words), bool)
+        if self.precomputed:
+            ids, counts = self.precomputed.evidence(words)
+            is_stored = counts > 0
+            vectors[is_stored] = network.vectors(ids, counts[is_stored])
+        others = [self.evidence(word) for word in compress(words, (~is_stored).tolist())]
+        vectors[~is_stored] = network.vectors(*end_to_end(others))
+        return vectors
+
     def evidence(self, word: str) -> list[int]:
         """The network's rows for a word."""
         assert self.network is not None
-        stored = self.precomputed and self.precomputed.evidence(word)
-        return stored or self.network.ids(self.findings(word).evidence)
+        return self.network.ids(self.witness.evidence(self.findings(word)))
 
     def in_context(self, forms: Sequence[str], lengths: Sequence[int]) -> np.ndarray:
         """Tokens by tags, for sentences of these lengths laid end to end."""
@@ -88,20 +99,20 @@ class Ranker:
     def _probabilities(self, forms: Sequence[str], windows: np.ndarray, beyond: str) -> np.ndarray:
         if not forms:
             return np.zeros((0, len(self.tagset.tags)), np.float32)
-        return as_probabilities(self.odds(forms, windows, beyond))
+        return softmax(self.scores(forms, windows, beyond))
 
-    def odds(self, words: Sequence[str], windows: np.ndarray, beyond: str = EDGE) -> np.ndarray:
-        """Windows by tags, in proportion to probability. They index `words`; -1 is `beyond`."""
+    def scores(self, words: Sequence[str], windows: np.ndarray, beyond: str = EDGE) -> np.ndarray:
+        """Windows by tags, as logits. They index `words`; -1 is `beyond`."""
         if not self.network:
-            return np.array([self._row(words[index]) for index in windows[:, REACH].tolist()])
+            return np.log([self._row(words[index]) for index in windows[:, REACH].tolist()])
         blocks = [
-            self.network.odds(self._shares.summed(words, windows[start : start + BLOCK], beyond))
+            self.network.scores(self._shares.summed(words, windows[start : start + BLOCK], beyond))
             for start in range(0, len(windows), BLOCK)
         ]
         return blocks[0] if len(blocks) == 1 else np.concatenate(blocks)
 
     def _by_penalty(self, text: str) -> np.ndarray:
-        word, hypotheses, _ = self.findings(text)
+        word, hypotheses = self.findings(text)
         row = self._prior * np.float32(1e-6 / self._prior.sum())
         vocabulary = self.witness.vocabulary
         known = [reading for reading in vocabulary.readings(word.key) if reading.pos]
@@ -112,6 +123,15 @@ class Ranker:
                 indices = self.tagset.nearest(h.pos, h.morph)
                 row[indices] += 0.3**rank * self._prior[indices] / self._prior[indices].sum()
         return row / row.sum()
+
+    def settled(self, word: str) -> int:
+        """The one tag that the training text has for a frequent word, or else -1."""
+        vocabulary = self.witness.vocabulary
+        readings = vocabulary.readings(fold(word))
+        if not readings or vocabulary.counts[readings[0]] < FREQUENT or readings[0].form != word:
+            return -1
+        tag = readings[0][2:4]
+        return self.tagset.index.get(tag, -1) if all(r[2:4] == tag for r in readings) else -1
 
     def remembered(self, key: str, pos: str, morph: str) -> Listing | None:
         """The training text's reading of a form with this tag, or else with this category."""
@@ -128,16 +148,23 @@ class Ranker:
         remembered = self.remembered(fold(text), pos, morph)
         if remembered:
             return {fold(remembered.lemma): 1.0}
-        scores = {
-            lemma: score + self.features_score(pos, morph, pattern)
-            for lemma, score, pattern in self.candidates(text, pos)
-        }
+        scores = self.lemma_scores(text, pos, morph)
         shares = dict(zip(scores, shares_of(list(scores.values())), strict=True))
         return {lemma: shares[lemma] for lemma in sorted(scores, key=lambda key: -scores[key])}
 
+    def lemma_scores(self, text: str, pos: str, morph: str) -> dict[str, float]:
+        return {
+            lemma: round(score + self.features_score(pos, morph, pattern), SCORE_DIGITS)
+            for lemma, score, pattern in self.candidates(text, pos)
+        }
+
     def _candidates(self, text: str, pos: str) -> list[tuple[str, float, Pattern | None]]:
         """Folded lemmas, each with its score before the features count, and its pattern."""
-        found = lemma_candidates(self.findings(text), pos, self.witness.analyzer.lexicon)
+        findings = self.findings(text)
+        support = lemma_support(findings, pos)
+        if len(support) == 1:
+            return [(next(iter(support)), 0.0, None)]
+        found = lemma_candidates(findings, pos, support, self.witness.analyzer.lexicon)
         score = self.lemma_model.score
         return [(lemma, score(names), pattern) for lemma, (names, pattern) in found.items()]
 

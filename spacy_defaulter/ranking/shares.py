@@ -8,7 +8,7 @@ import numpy as np
 from spacy_defaulter.ranking.network import PLACES, Network
 
 #: The most windows that can be summed at once.
-BLOCK = 512
+BLOCK = 1024
 _SLOTS = 8_000
 
 

@@ -38,7 +38,7 @@ class Tagset:
         tags = rows.argmax(1)
         others = np.flatnonzero(self.category_of[tags] != categories)
         fits = self.category_of == categories[others, None]
-        tags[others] = np.where(fits, rows[others], -1).argmax(1)
+        tags[others] = np.where(fits, rows[others], -np.inf).argmax(1)
         return tags
 
     def given(self, row: np.ndarray, pos: str) -> np.ndarray:

@@ -123,7 +123,8 @@ class Examples:
         for word in words:
             if word.form not in cache:
                 findings = witness.examine(word.form)
-                ids = [self._ids.setdefault(name, len(self._ids)) for name in findings.evidence]
+                names = dict.fromkeys(witness.evidence(findings))
+                ids = [self._ids.setdefault(name, len(self._ids)) for name in names]
                 cache[word.form] = findings, np.array(ids, np.int32)
                 self._types.append(cache[word.form][1])
             findings = cache[word.form][0]

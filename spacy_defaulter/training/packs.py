@@ -9,8 +9,8 @@ import numpy as np
 import srsly
 
 from spacy_defaulter import pack
-from spacy_defaulter.analysis.analyzer import Analyzer
 from spacy_defaulter.analysis.formation import Formation
+from spacy_defaulter.analysis.skim import Skimmer
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.formats.stored import file_ends
 from spacy_defaulter.lexicon.endings import EndingsTable
@@ -83,8 +83,8 @@ def write_pack(
         for view, vocabulary in enumerate(vocabularies):
             lists = WithGaps(knowledge.lists, vocabulary.size) if view else knowledge.lists
             lexicon = Lexicon(vocabulary, lists)
-            analyzer = Analyzer.from_tables(lexicon, *learned, knowledge.formation)
-            witnesses.append(Witness(analyzer.without(settings.without), vocabulary, lists))
+            skimmer = Skimmer(lexicon, *learned, knowledge.formation, settings.without)
+            witnesses.append(Witness(skimmer, vocabulary, lists))
         return witnesses
 
     with progress.task("Analysing the text", FOLDS * count_views(text)) as advance:
@@ -95,7 +95,7 @@ def write_pack(
         network = train_network(
             examples.samples, examples.evidence, examples.tags, epochs, settings.seed, advance
         )
-        lemmas = ChoiceModel.fit(examples.lemmas)
+        lemmas = ChoiceModel.fit_tuned(examples.lemmas)
         advance()
 
     vocabulary = vocabulary_of(text)

@@ -10,6 +10,7 @@ import numpy as np
 import srsly
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH
+from spacy_defaulter.formats.arrays import text_array
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.patterns import Pattern, shared_length
 from spacy_defaulter.lexicon.spelling import LOWER, TITLE, case_of, fold, has_letter, with_case
@@ -17,6 +18,7 @@ from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pack import MANIFEST, PRECOMPUTED, Pack
 from spacy_defaulter.progress import Progress
 from spacy_defaulter.ranking.precomputed import Edit, Precomputed, spellings
+from spacy_defaulter.ranking.ranker import SCORE_DIGITS
 from spacy_defaulter.ranking.shares import BLOCK
 from spacy_defaulter.training.pairing import pair_up
 
@@ -101,7 +103,8 @@ class _Analyst:
         if self.ranker.remembered(fold(word), pos, ""):
             return
         tags, candidates = self.tagset.by_category[pos], self.ranker.candidates(word, pos)
-        winners = np.argmax([own + self._scores(pos, pattern) for _, own, pattern in candidates], 0)
+        scores = [own + self._scores(pos, pattern) for _, own, pattern in candidates]
+        winners = np.round(scores, SCORE_DIGITS).argmax(0)
         likely = row[tags] >= min(_LEAST_TAG, row[tags].max())
         for winner in sorted(set(winners[likely].tolist())):
             lemma = self.guesser.spell(word, candidates[winner][0], pos)
@@ -136,5 +139,5 @@ def _compress(words: list[str], results: list[Result], rows: int, checksum: int)
         **pair_up(runs, rows + len(lemmas), _SYMBOLS)._asdict(),
     }
     arrays = {k: v.astype(np.min_scalar_type(v.max(initial=0))) for k, v in numbers.items()}
-    names = srsly.json_dumps([list(edits), list(tag_sets)]).encode()
-    return Precomputed(trie, {**arrays, "names": np.frombuffer(names, np.uint8)})
+    names = srsly.json_dumps([list(edits), list(tag_sets)])
+    return Precomputed(trie, {**arrays, "names": text_array(names)})

@@ -64,3 +64,9 @@ def test_word_lists_give_back_what_they_were_given():
         Usage(4.25, 2, 300),
         (),
     )
+
+
+def test_forms_with_and_without_a_usage_keep_their_own():
+    usages = {f"w{n}": Usage(1.0, n % 7, n) if n % 3 else Usage(2.0) for n in range(300)}
+    lists = WordLists.from_bytes(WordLists.build([], usages).to_bytes())
+    assert {key: lists.usage(key) for key in usages} == usages

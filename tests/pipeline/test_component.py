@@ -186,3 +186,10 @@ def test_errors_reach_the_pipelines_handler(pipeline):
 ])  # fmt: skip
 def test_inflect_as(german, text, features, form):
     assert german(text)[1]._.inflect_as(features) == form
+
+
+def test_only_a_frequent_word_with_one_tag_is_settled_without_context(german):
+    guesser = german.get_pipe("unk_guesser").guesser
+    assert guesser.tagset.tags[guesser.ranker.settled(",")] == ("PUNCT", "")
+    assert [guesser.ranker.settled(word) for word in ("der", "Zwurbelung")] == [-1, -1]
+    assert [t.pos_ for t in german("Der Mann, der kam.") if t.lower_ == "der"] == ["DET", "PRON"]

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from spacy_defaulter.analysis.formation.adjustment import UNCHANGED, Adjustment
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY
@@ -51,8 +50,6 @@ PATHS = (
     "spelling stem",
     "spelling stem_required",
 )
-
-category = lru_cache(maxsize=64)(parse_upos)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -214,12 +211,12 @@ def _read(name: str, fields: _Fields) -> Affix:
         infix=infix,
         suffix=suffix,
         role=role,
-        base_pos=tuple(map(category, fields.atoms("base pos"))),
+        base_pos=tuple(map(parse_upos, fields.atoms("base pos"))),
         base_starts=fields.letters("base start"),
         base_endings=fields.letters("base ending"),
         base_length=max(1, fields.number("base length", 3, 100)),
         hidden_endings=fields.letters("base hide"),
-        pos=tuple(map(category, fields.atoms("pos"))),
+        pos=tuple(map(parse_upos, fields.atoms("pos"))),
         morph=format_morph(features),
         variable=fields.atoms("variable"),
         inflection_class=fields.atom("class"),

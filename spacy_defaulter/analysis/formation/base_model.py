@@ -1,14 +1,14 @@
 """What a list of derivations teaches about choosing a word's base, and its file in a pack."""
 
 import gzip
-import zlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 import srsly
 
-from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.stored import reading_whole
 
 BASE_MODEL_FILE = "base-model.json.gz"
 
@@ -33,9 +33,13 @@ class BaseModel:
         path.write_bytes(gzip.compress(text.encode("utf-8"), mtime=0))
 
     @classmethod
-    def read(cls, path: Path) -> "BaseModel":
-        try:
-            return cls(**srsly.json_loads(gzip.decompress(path.read_bytes()).decode("utf-8")))
-        except (ValueError, TypeError, EOFError, OSError, zlib.error) as error:
-            cause = f"this file of the pack is truncated or damaged ({error})"
-            raise DefaulterError(cause, path) from None
+    def reader(cls, path: Path) -> Callable[[], "BaseModel"]:
+        """Makes sure now that the file is whole, and parses it when it is called."""
+        with reading_whole(path):
+            data = gzip.decompress(path.read_bytes())
+        return partial(_parse, data, path)
+
+
+def _parse(data: bytes, path: Path) -> BaseModel:
+    with reading_whole(path):
+        return BaseModel(**srsly.json_loads(data.decode("utf-8")))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from spacy_defaulter.analysis.formation import plausibility as odds
-from spacy_defaulter.analysis.formation.affix import COMPOUND, LEARNED
+from spacy_defaulter.analysis.formation.affix import COMPOUND
 from spacy_defaulter.analysis.formation.dummy import dummy_derivations
 from spacy_defaulter.analysis.formation.heads import Heads
 from spacy_defaulter.analysis.formation.modifiers import Modifiers
@@ -28,9 +28,7 @@ class Compound:
     def __init__(self, searches: Searches) -> None:
         self.searches = searches
         self.modifiers = Modifiers(searches.formation)
-        # Only written rules can say that a language has no closed compounds, by having none.
-        written = any(LEARNED not in name for name in searches.formation.affixes)
-        self.closed = bool(self.modifiers.head_categories) or not written
+        self.closed = searches.formation.has_closed_compounds
 
     def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
         search = self.searches.of(word)

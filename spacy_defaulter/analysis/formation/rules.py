@@ -1,17 +1,19 @@
 """A language's rules of word formation, and their files in a pack."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from spacy_defaulter.analysis.formation.adjustment import Adjustment
-from spacy_defaulter.analysis.formation.affix import MORPH, PATHS, Affix, Values, category
+from spacy_defaulter.analysis.formation.affix import COMPOUND, LEARNED, MORPH, PATHS, Affix, Values
 from spacy_defaulter.analysis.formation.base_model import BASE_MODEL_FILE, BaseModel
 from spacy_defaulter.analysis.formation.index import Record, Records, Variant, variants_of
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.structure import NIL, FeatureStructure
 from spacy_defaulter.features.templates import Templates
+from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.tables import read_table, write_table
 from spacy_defaulter.formats.text import read_text
 
@@ -33,10 +35,14 @@ class Formation:
     ) -> None:
         self.affixes = {affix.name: affix for affix in affixes}
         self.records = dict(records or {})
-        #: Chooses among a word's bases in a thorough search, if there is one.
-        self.base_model: BaseModel | None = None
+        self._read_base_model: Callable[[], BaseModel] | None = None
         #: The affixes whose rules were laid over those that the base model was learned with.
         self.overlaid: frozenset[str] = frozenset()
+
+    @cached_property
+    def base_model(self) -> BaseModel | None:
+        """Chooses among a word's bases in a thorough search. Tagging does without it."""
+        return self._read_base_model() if self._read_base_model else None
 
     @classmethod
     def from_templates(cls, templates: Templates) -> "Formation":
@@ -78,6 +84,11 @@ class Formation:
     def with_role(self, *roles: str) -> list[Affix]:
         return [affix for affix in self.affixes.values() if affix.role in roles]
 
+    @property
+    def has_closed_compounds(self) -> bool:
+        """Only written rules can say that a language has none, by having no rule for them."""
+        return bool(self.with_role(COMPOUND)) or all(LEARNED in name for name in self.affixes)
+
     def variants(self, *roles: str) -> Iterator[Variant]:
         for affix in self.with_role(*roles):
             yield from variants_of(affix, self.records.get(affix.name, {}))
@@ -111,7 +122,7 @@ class Formation:
                 except DefaulterError as error:
                     raise error.at(path, line) from None
         if Path(folder, BASE_MODEL_FILE).exists():
-            formation.base_model = BaseModel.read(Path(folder, BASE_MODEL_FILE))
+            formation._read_base_model = BaseModel.reader(Path(folder, BASE_MODEL_FILE))
         return formation
 
     def _add_affix(self, cells: list[str]) -> None:
@@ -136,9 +147,9 @@ class Formation:
             raise DefaulterError("reliability and trust must be above 0 and at most 1")
         # Deleting a rule's line is enough to be rid of it.
         if name in self.affixes:
-            self.records.setdefault(name, {})[Adjustment.parse(spelling), pos and category(pos)] = (
-                record
-            )
+            self.records.setdefault(name, {})[
+                Adjustment.parse(spelling), pos and parse_upos(pos)
+            ] = record
 
 
 def _rows(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]:
@@ -146,9 +157,9 @@ def _rows(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]
     header = read_text(path).partition("\n")[0].split("\t")
     if columns[0] not in header or not set(header) <= set(columns):
         raise DefaulterError(f"the first line must name the columns: {', '.join(columns)}", path, 1)
+    places = [header.index(column) if column in header else -1 for column in columns]
     for line, cells in read_table(path, header):
-        row = dict(zip(header, cells, strict=True))
-        yield line, [row.get(column, "").strip() for column in columns]
+        yield line, [cells[place].strip() if place >= 0 else "" for place in places]
 
 
 def _structure(values: Values) -> FeatureStructure:
