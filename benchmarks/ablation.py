@@ -25,11 +25,10 @@ from spacy_defaulter.training.treebanks import knowledge_of
 ROWS = {
     "everything": (),
     "without endings": ("ending",),
-    "without derivations": ("derivation", "related"),
-    "without dummy bases": ("dummy",),
+    "without derivations and dummy bases": ("derivation",),
     "without compounds": ("compound",),
     "without respellings": ("spelling",),
-    "without all five": ("ending", "derivation", "related", "dummy", "compound", "spelling"),
+    "without all four": ("ending", "derivation", "compound", "spelling"),
 }
 
 

@@ -8,7 +8,7 @@ import spacy
 from spacy_defaulter import Guesser
 from spacy_defaulter.lexicon.entries import read_entries
 
-FIRST = Path(__file__).parent / "stored" / "1"
+FIRST, SECOND = (Path(__file__).parent / "stored" / name for name in "12")
 ENTRIES = [
     {
         "lang": "nl",
@@ -42,11 +42,13 @@ def test_entries(suffix):
     assert [entry.to_json() for entry in read_entries(FIRST / f"entries.{suffix}")] == ENTRIES
 
 
-def test_a_pack():
-    guesser = Guesser.load("xx", pack=FIRST / "pipeline/unk_guesser/pack")
+@pytest.mark.parametrize(("folder", "known"), [(FIRST, "лумуники"), (SECOND, "будагоники")])
+def test_a_pack(folder, known):
+    guesser = Guesser.load("xx", pack=folder / "pipeline/unk_guesser/pack")
+    assert guesser.ranker.precomputed
     best = guesser.guess("жужует")[0]
     assert (best["lemma"], best["pos"], best["morph"]) == ("жужуать", "VERB", "Tense=Pres")
-    assert guesser.analyze("лумуники")[0].source == "lexicon"
+    assert guesser.analyze(known)[0].source == "lexicon"
     assert guesser.inflect_as("жужуник", "жужуник", "NOUN", "", "Number=Plur") == "жужуники"
 
 
@@ -62,3 +64,12 @@ def test_a_pipeline_with_its_weights_and_the_users_data():
     doc = nlp("фыр фыр ту та")
     units = doc.spans["syntagms"]
     assert [unit._.syntagm_readings[0]["lemma"] for unit in units] == ["фыр фыр", "ту-та"]
+
+
+def test_a_pipeline_with_a_pack_of_the_second_format():
+    doc = spacy.load(SECOND / "pipeline")("та жужуники жужует ту будагоники .")
+    assert [(doc[i].lemma_, str(doc[i].morph), doc[i]._.is_unk) for i in (1, 2, 4)] == [
+        ("жужуник", "Case=Nom|Number=Plur", True),
+        ("жужуать", "Tense=Pres", True),
+        ("будагоник", "Case=Acc|Number=Plur", False),
+    ]
