@@ -23,7 +23,7 @@ from spacy_defaulter.ranking.readings import Reading, explain, make_reading
 from spacy_defaulter.ranking.tagset import Belief, Commitment, unite
 from spacy_defaulter.user import FilePath, UserData
 
-_CACHED_LEMMAS, _CACHED_FINDINGS, _CACHE_SIZE = 40_000, 1_500, 10_000
+_CACHED_LEMMAS, _CACHED_FINDINGS, _CACHE_SIZE = 30_000, 1_500, 10_000
 # Out of context, a value stays open if its tag has this share of the category's probability.
 _OPEN_SHARE = 0.05
 

@@ -22,7 +22,7 @@ from spacy_defaulter.ranking.tagset import Belief
 
 # Documents are taken together until they have so many tokens.
 _BATCH_TOKENS = 10_000
-_CACHED_TYPES, _CACHED_VERDICTS = 30_000, 10_000
+_CACHED_TYPES, _CACHED_VERDICTS = 25_000, 10_000
 
 Scores = list[np.ndarray | None]
 

@@ -8,8 +8,9 @@ from typing import NamedTuple, Protocol
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Word
+from spacy_defaulter.analysis.skim.head import SOUND_HEAD
 from spacy_defaulter.analysis.spelling import FAR_SLIP, NEAR_SLIP, STRETCHED
-from spacy_defaulter.lexicon.listing import INFERRED, Listings
+from spacy_defaulter.lexicon.listing import INFERRED, Listings, inherent
 from spacy_defaulter.lexicon.patterns import pattern_name
 from spacy_defaulter.lexicon.spelling import LOWER, case_of, fold, has_letter, plain, with_case
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
@@ -18,6 +19,7 @@ from spacy_defaulter.lexicon.word_lists import Usage
 #: The training text says enough about a word that it has this often; it is not analysed.
 FREQUENT = 8
 _BEST_OF_A_SOURCE = 3
+_VOICES = 5
 _THIRD_OF_A_RUN = re.compile(r"(.)(?=\1\1)")
 # For strings that many words share.
 _shared = lru_cache(maxsize=2048)
@@ -73,6 +75,7 @@ class Witness:
             evidence += self._of_lists(key, case)
             evidence += _of_stems(word)
             evidence += _of_hypotheses(hypotheses, key, case)
+            evidence += _of_gender(hypotheses)
         evidence += self._of_usage(key, case)
         return evidence
 
@@ -241,6 +244,27 @@ def _of_hypotheses(hypotheses: Sequence[Hypothesis], key: str, case: int) -> lis
             trust = h.rule if source == "lexicon" else h is best
             evidence += _of_hypothesis(source, h.rule, h.pos, h.morph, trust)
     return evidence
+
+
+def _of_gender(hypotheses: Sequence[Hypothesis]) -> tuple[str, ...]:
+    """The gender of the likeliest noun that is listed, or has a listed head or base."""
+    lemma, genders = None, set()
+    for h in hypotheses:
+        if h.penalty > SOUND_HEAD:
+            break
+        if h.pos != "NOUN" or lemma not in (None, h.lemma) or h.rule.endswith(INFERRED):
+            continue
+        # Several values are an ending's guess, not a list's word.
+        if (gender := inherent(h.pos, h.morph)) and "," not in gender:
+            lemma = h.lemma
+            genders.add(gender)
+    return _of_genders(" ".join(sorted(genders))) if genders else ()
+
+
+@_shared
+def _of_genders(genders: str) -> tuple[str, ...]:
+    """Several strings, to be heard over a word's last letters where no article shows a gender."""
+    return tuple(f"noun {genders} {voice}" for voice in range(_VOICES))
 
 
 @_shared

@@ -28,8 +28,8 @@ from spacy_defaulter.ranking.tagset import Tagset
 #: Lemmas' scores are rounded, so that a tie does not depend on the order of the additions.
 SCORE_DIGITS = 4
 _CACHED_VECTORS = 30_000
-_CACHED_FINDINGS = 1_500
-_CACHED_SCORES = 8_000
+_CACHED_FINDINGS = 1_200
+_CACHED_SCORES = 3_000
 
 
 class Ranker:

@@ -17,10 +17,10 @@ from spacy_defaulter.ranking.network import (
     windows_of,
 )
 
-WIDTH, HIDDEN = 96, 256
+WIDTH, HIDDEN = 96, 128
 _BATCH_TOKENS = 250
 _RATE = 0.003
-_DROP_EVIDENCE, _DROP_VECTOR, _DROP_HIDDEN = 0.3, 0.3, 0.3
+_DROP_EVIDENCE, _DROP_VECTOR, _DROP_HIDDEN = 0.4, 0.3, 0.2
 # So that the same network can judge a word out of context.
 _WITHOUT_CONTEXT = 0.06
 # A trial network learns without these tenths of the text, and shows on them how overconfident such

@@ -31,8 +31,8 @@ from spacy_defaulter.training.paradigms import learn_paradigms
 from spacy_defaulter.training.tables import Counts, learn_endings, learn_inflections
 
 # Tokens to learn from in all. A small text is read more often, within these bounds.
-_TOKENS = 900_000
-_LEAST_EPOCHS, _MOST_EPOCHS = 7, 24
+_TOKENS = 1_800_000
+_LEAST_EPOCHS, _MOST_EPOCHS = 12, 48
 
 
 @dataclass

@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 from spacy_defaulter.analysis.skim import Skimmer
+from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.pack import Pack
 
 
@@ -52,3 +53,15 @@ def test_a_formula_is_not_inflected():
 def test_the_letters_of_a_particle_are_no_infix():
     assert ("derivation", "hinblorpen", "VERB") not in found("hinzublorpen")
     assert ("derivation", "hinzublorpen", "VERB") in found("hinzuzublorpen")
+
+
+def test_a_head_has_its_listed_gender_and_not_the_case_of_one_token():
+    best = german().analyze("Quittenstücke")[0]
+    features = parse_morph(best.morph)
+    assert features["Gender"] == {"Neut"}
+    assert features["Case"] >= {"Nom", "Acc"}
+
+
+def test_an_infix_before_a_listed_verb_rules_out_a_head():
+    assert found("auszukommentieren") == {("derivation", "auskommentieren", "VERB")}
+    assert ("compound", "aufzugskabine", "NOUN") in found("Aufzugskabinen")

@@ -20,6 +20,7 @@ KINDS = {
     "gender from a compound's head": [
         ("de", "Drei [Dichtungsringe] fehlen.", "Dichtungsring NOUN Gender=Masc|Number=Plur"),
         ("de", "Zwei [Ablaufrohre] tropfen.", "Ablaufrohr NOUN Gender=Neut|Number=Plur"),
+        ("de", "Zwei [Kabelsymptome] bleiben.", "Kabelsymptom NOUN Gender=Neut|Number=Plur"),
     ],
     "a misspelt base with a clear suffix": [
         ("de", "Das ist eine sehr [küntslerische] Arbeit.", "küntslerisch ADJ"),
@@ -98,6 +99,7 @@ KINDS = {
     ],
     "zu inside a particle verb": [
         ("de", "Er versucht, die Zeile [auszukommentieren].", "auskommentieren VERB VerbForm=Inf"),
+        ("de", "Er versucht, den Deckel [abzublorpen].", "abblorpen VERB VerbForm=Inf"),
     ],
     "a compound's genitive": [
         ("de", "Der Name des [Datenbankservers] fehlt.", "Datenbankserver NOUN Case=Gen"),

@@ -10,7 +10,7 @@ from spacy_defaulter.analysis.hypothesis import Hypothesis, Stem, Word
 from spacy_defaulter.features.morph import override
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import INFERRED, inherent
+from spacy_defaulter.lexicon.listing import INFERRED, Listing, inherent
 from spacy_defaulter.lexicon.patterns import shared_length
 from spacy_defaulter.lexicon.spelling import fold
 
@@ -108,15 +108,14 @@ class LastPart:
             return []
         inflections = {stem.text: stem.inflections for stem in word.stems}
         readings: dict[tuple[str, str], tuple[str, str, float]] = {}
-        for _, lemma, pos, morph, origin in self.lexicon.lookup(form):
-            if pos in OPEN_CATEGORIES:
-                lemma = start + fold(lemma)
+        for _, lemma, pos, morph, origin in sorted(self.lexicon.lookup(form), key=_vagueness):
+            lemma = start + fold(lemma)
+            if pos in OPEN_CATEGORIES and (lemma, pos) not in readings:
                 step = inflections.get(lemma, {}).get(pos)
-                if step and not (morph and morph != inherent(pos, morph)):
-                    morph = override(step.morph, morph)
-                known = readings.get((lemma, pos))
-                if not known or (known[1] == INFERRED != origin):
-                    readings[lemma, pos] = morph, origin, 1 + (step.share if step else 0)
+                # A noun's listing may be that of one token, whose case says nothing of this one's.
+                if step and (pos == "NOUN" or morph == inherent(pos, morph)):
+                    morph = override(step.morph, inherent(pos, morph))
+                readings[lemma, pos] = morph, origin, 1 + (step.share if step else 0)
         for last, stem in stems:
             for row in self.lexicon.lemmas(stem.text[cut:]) if cut <= last else ():
                 step = stem.inflections.get(row.pos)
@@ -138,3 +137,7 @@ class LastPart:
             )
             for (lemma, pos), (morph, origin, weight) in readings.items()
         ]
+
+
+def _vagueness(listing: Listing) -> tuple[bool, bool]:
+    return listing.origin == INFERRED, not inherent(listing.pos, listing.morph)

@@ -31,4 +31,5 @@ class Infix:
             own = next(stem.inflections for stem in word.stems if stem.text == key)
             for pos in rule.base_pos if len(verb) >= _SHORTEST_VERB and not is_particle else ():
                 if pos in own and own[pos].morph:
-                    yield Hypothesis(start + verb, pos, rule.morph, 1, "", DERIVATION, INFIXED)
+                    said = start + verb, pos, rule.morph, 1, "", DERIVATION, INFIXED
+                    yield Hypothesis(*said, base=verb)

@@ -73,9 +73,14 @@ class Skimmer(Analyzer):
         found: list[Hypothesis] = []
         sources = self.spellings
         if not any(map(_says_enough, self.lexicon.lookup(word.key))):
+            infixed = list(self.infix.hypotheses(word))
+            # Before a listed verb an infix leaves no doubt, and a head would be chance.
+            if any(row.pos == h.pos for h in infixed for row in self.lexicon.lemmas(h.base or "")):
+                return infixed
             found = [h for source in self.heads for h in source.hypotheses(word)]
             is_sound = found and found[0].penalty <= SOUND_HEAD
-            sources = [self.infix, *sources, *(() if is_sound else self.affixes)]
+            found += infixed
+            sources = [*sources, *(() if is_sound else self.affixes)]
             if not (is_sound and "-" in word.key):
                 sources += self.endings
         for source in sources:
