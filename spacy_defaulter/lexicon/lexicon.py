@@ -1,11 +1,10 @@
 """All lists of words behind one lookup."""
 
-from functools import lru_cache
+from functools import cached_property
 
+from spacy_defaulter.core.layers import Layers
 from spacy_defaulter.lexicon.listing import Listing, Listings
 from spacy_defaulter.lexicon.spelling import fold
-
-_CACHE_SIZE = 2048
 
 
 class Lexicon:
@@ -13,6 +12,10 @@ class Lexicon:
 
     def __init__(self, *parts: Listings) -> None:
         self.parts = parts
+
+    @cached_property
+    def layers(self) -> Layers:
+        return Layers([part.layer for part in self.parts])
 
     def lookup(self, key: str) -> list[Listing]:
         """Every reading of a form."""
@@ -32,12 +35,3 @@ class Lexicon:
             if (zipf := part.frequency(key)) > highest:
                 highest = zipf
         return highest
-
-
-class CachedLexicon(Lexicon):
-    """For an analysis, which asks about the same few forms many times. Do not change an answer."""
-
-    def __init__(self, *parts: Listings) -> None:
-        super().__init__(*parts)
-        for name in ("lookup", "lemmas"):
-            setattr(self, name, lru_cache(_CACHE_SIZE)(getattr(self, name)))

@@ -1,14 +1,15 @@
 """What a lexicon says about a word form."""
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple, Protocol, runtime_checkable
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
 
-from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.core.layers import Layer
 
 CORPUS = "corpus"
 USER = "user"
 INFERRED = "inferred"
 FUNCTION_WORDS = "function-words"
+DERIVATIONS = "derivations"
 
 
 class Listing(NamedTuple):
@@ -35,33 +36,13 @@ def inherent(pos: str, morph: str) -> str:
 class Listings(Protocol):
     """Anything that lists forms. `key` is a form as `fold` spells it."""
 
+    @property
+    def layer(self) -> Layer:
+        """The same as the search reads it."""
+        ...
+
     def lookup(self, key: str) -> Sequence[Listing]: ...
 
     def frequency(self, key: str) -> float:
         """On the Zipf scale (3 is once in a million words); 0 if it is not known."""
         ...
-
-
-@runtime_checkable
-class Searchable(Protocol):
-    def begins(self, prefix: str) -> bool:
-        """Whether any folded form begins so."""
-        ...
-
-
-class ListingTable:
-    """Listings held in memory."""
-
-    def __init__(
-        self, listings: Iterable[Listing] = (), frequencies: dict[str, float] | None = None
-    ) -> None:
-        self.frequencies = frequencies or {}
-        self.by_key: dict[str, list[Listing]] = {}
-        for listing in listings:
-            self.by_key.setdefault(fold(listing.form), []).append(listing)
-
-    def lookup(self, key: str) -> Sequence[Listing]:
-        return self.by_key.get(key, ())
-
-    def frequency(self, key: str) -> float:
-        return self.frequencies.get(key, 0.0)

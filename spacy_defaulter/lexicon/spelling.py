@@ -3,6 +3,10 @@
 import re
 import unicodedata
 
+from spacy_defaulter.core.marks import LOWER, TITLE, UPPER, case_of, with_case
+
+__all__ = ["LOWER", "TITLE", "UPPER", "case_of", "fold", "has_letter", "plain", "with_case"]
+
 # Variants that never tell two words apart: apostrophes, hyphens, invisible marks, and the
 # cedilla letters that older keyboards give for the comma letters.
 _VARIANTS = str.maketrans("’‘ʼ‐‑şţŞŢ", "'''--șțȘȚ", "\u00ad\u200b\u2060\ufeff")
@@ -43,19 +47,3 @@ def without_accents(word: str) -> str:
 
 def has_letter(word: str) -> bool:
     return any(map(str.isalpha, word))
-
-
-LOWER, TITLE, UPPER = range(3)
-
-
-def case_of(word: str) -> int:
-    """`UPPER` for a word in capitals, `TITLE` for any other that begins with one, or `LOWER`."""
-    if not word[:1].isupper():
-        return LOWER
-    return UPPER if len(word) > 1 and word.isupper() else TITLE
-
-
-def with_case(key: str, case: int) -> str:
-    if case == LOWER:
-        return key
-    return key.upper() if case == UPPER else key[:1].upper() + key[1:]

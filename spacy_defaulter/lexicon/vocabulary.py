@@ -1,17 +1,18 @@
 """The words of a pack's annotated training text."""
 
 import math
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from sys import intern
 
+from spacy_defaulter.core.layers import Layer
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.tables import read_table, write_table
 from spacy_defaulter.lexicon.listing import CORPUS, Listing, inherent
 from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 
 _COLUMNS = ("form", "lemma", "UPOS", "features", "count", "contraction")
 _WORDS_A_LETTER = 2000
@@ -64,13 +65,16 @@ class Vocabulary:
                 implied[pos] = Listing(lemma, lemma, pos, inherent(pos, morph), CORPUS)
         return self._with_implied.setdefault(key, [*own, *implied.values()])
 
-    def begins(self, prefix: str) -> bool:
-        at = bisect_left(self._sorted, prefix)
-        return at < len(self._sorted) and self._sorted[at].startswith(prefix)
-
     @cached_property
-    def _sorted(self) -> list[str]:
-        return sorted(self.by_key)
+    def lists(self) -> WordLists:
+        """With each reading's count. A lemma that occurs only inflected has 0."""
+        keys = dict.fromkeys([*self.by_key, *self.by_lemma])
+        counts = {row: self.counts.get(row, 0) for key in keys for row in self.lookup(key)}
+        return WordLists.build(counts, {key: Usage(self.frequency(key)) for key in self.by_key})
+
+    @property
+    def layer(self) -> Layer:
+        return self.lists.layer
 
     @cached_property
     def alphabet(self) -> list[str]:

@@ -1,22 +1,24 @@
-"""A pack's wider word lists: a trie of forms, and arrays that say what is known of each."""
+"""Listed forms as flat arrays: a pack's word lists, and every other layer of the lexicon."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import accumulate
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from typing import NamedTuple
 
-import marisa_trie
 import numpy as np
-import srsly
 
+from spacy_defaulter.core import layers as columns
+from spacy_defaulter.core import marks as m
+from spacy_defaulter.core.automaton import Automaton, build_automaton, in_automaton_order
+from spacy_defaulter.core.layers import KIND_WIDTH, USAGE_WIDTH, Layer
 from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of
-from spacy_defaulter.lexicon.listing import Listing
-from spacy_defaulter.lexicon.patterns import Pattern, find_pattern, shared_length
-from spacy_defaulter.lexicon.spelling import case_of, fold, with_case
+from spacy_defaulter.lexicon.listing import CORPUS, DERIVATIONS, INFERRED, USER, Listing
+from spacy_defaulter.lexicon.spelling import fold
 
-_ZIPF_STEPS = 4
-_CACHE_SIZE = 5_000
-_USAGE = ("capitals", "clusters", "affixes", "lower", "title")
-_BITS = 64
+_ORIGIN_MARKS = {CORPUS: m.IN_TEXT, USER: m.IN_ENTRIES, DERIVATIONS: m.IN_DERIVATIONS, INFERRED: 0}
+_POS = {pos: number for number, pos in enumerate(m.CATEGORIES)}
+_TEXT_COLUMNS = [columns.ADD, columns.PUT, columns.MORPH, columns.ORIGIN]
+# Letters that go and come inside a word, where that saves spelling out the rest of it.
+_INNER_CHANGES = ((1, 1), (2, 0), (1, 0), (0, 1), (2, 1), (1, 2), (2, 2))
 
 
 class Usage(NamedTuple):
@@ -33,137 +35,189 @@ class Usage(NamedTuple):
     impressions: tuple[str, str] = ("", "")
 
 
-_UNUSED = Usage()
-
-
 class WordLists:
-    """Forms share few kinds of listing (pattern, capitals, tag, origin), so each is stored once.
+    """`arrays` are as they are stored. They are checked here, once, and then trusted."""
 
-    A form's record is a run of kinds: `kinds_of[starts[record] : starts[record + 1]]`. Most forms
-    have no usage: `used` has a bit for each form, and the arrays of usage skip those without it.
-    """
-
-    def __init__(self, trie: marisa_trie.Trie, arrays: Mapping[str, np.ndarray]) -> None:
-        self.trie = trie
-        self.arrays = dict(arrays) if "used" in arrays else _without_unused(arrays)
-        self.kinds = srsly.json_loads(text_of(self.arrays["kinds"]))
-        # A memoryview gives plain integers, several times faster than an array does.
-        self.records, self.starts, self.kinds_of, self.zipfs, self._used = (
-            self.arrays[name].data for name in ("records", "starts", "kinds_of", "zipfs", "used")
-        )
-        self._usages = [self.arrays[name].data for name in _USAGE]
-        self._used_before = [0, *accumulate(map(int.bit_count, self._used))]
-        self.labels = bytes(self.arrays.get("labels", b"")).decode("utf-8").split("\n")
-        if not len(trie) == len(self.records) == len(self.zipfs):
-            raise ValueError("the trie and its arrays differ in length")
-        self._cache: dict[int, tuple[Listing, ...]] = {}
+    def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
+        self.arrays = dict(arrays)
+        wide = {name: np.ascontiguousarray(array, np.int32) for name, array in arrays.items()}
+        texts = text_of(arrays["texts"]).split("\n")
+        self._automaton = Automaton(*(wide[name].data for name in ("heads", "letters", "targets")))
+        _check(wide, self._automaton.size, len(texts))
+        views = {name: wide[name] for name in ("records", "starts", "kinds_of", "kinds", "usages")}
+        views["places"] = np.cumsum(wide["used"], dtype=np.int32) * wide["used"]
+        views["zipfs"] = arrays["zipfs"].astype(np.uint8, copy=False)
+        views["marks"] = _marks(wide, texts)
+        self._views = {name: array.ravel().data for name, array in views.items()}
+        self.layer = Layer(self._automaton, {**self._views, "hidden": b""}, texts)
 
     @classmethod
     def build(
-        cls, listings: Iterable[Listing] = (), usages: Mapping[str, Usage] | None = None
+        cls,
+        listings: Iterable[Listing] | Mapping[Listing, int] = (),
+        usages: Mapping[str, Usage] | None = None,
     ) -> "WordLists":
+        """A form's listings keep their order. A mapping gives each a number, such as its count."""
         usages = usages or {}
+        counts = listings if isinstance(listings, Mapping) else None
+        texts: dict[str, int] = {"": 0}
         kinds: dict[tuple, int] = {}
-        by_key: dict[str, set[int]] = {key: set() for key in usages}
-        for form, lemma, pos, morph, origin in listings:
+        by_key: dict[str, tuple[int, ...]] = dict.fromkeys(usages, ())
+        for listing in listings:
+            form, lemma, pos, morph, origin = listing
             key = fold(form)
-            pattern = _exact_pattern(key, fold(lemma))
-            kind = (pattern, case_of(form), case_of(lemma), pos, morph, origin)
-            by_key.setdefault(key, set()).add(kinds.setdefault(kind, len(kinds)))
-        trie = marisa_trie.Trie(by_key)
-        keys = sorted(by_key, key=trie.key_id)
+            said = m.case_of(form), m.case_of(lemma), _POS[pos], morph, origin
+            kind = (*_edit(key, fold(lemma)), *said, counts[listing] if counts else 0)
+            number, run = kinds.setdefault(kind, len(kinds)), by_key.get(key, ())
+            by_key[key] = run if number in run else (*run, number)
+
+        def numbered(row: Iterable[int | str]) -> list[int]:
+            return [texts.setdefault(x, len(texts)) if isinstance(x, str) else x for x in row]
+
+        keys = in_automaton_order(by_key)
         runs: dict[tuple[int, ...], int] = {}
-        records = [runs.setdefault(tuple(sorted(by_key[key])), len(runs)) for key in keys]
-        used = [usages.get(key, Usage()) for key in keys]
-        labels = {"": 0}
+        records = [runs.setdefault(by_key[key], len(runs)) for key in keys]
+        used = [usages.get(key, _UNUSED) for key in keys]
+        is_used = [usage[1:] != _UNUSED[1:] for usage in used]
+        rows = (_UNUSED, *(usage for usage, kept in zip(used, is_used, strict=True) if kept))
         numbers = {
+            **dict(zip(("heads", "letters", "targets"), build_automaton(keys), strict=True)),
             "records": records,
-            "starts": [0, *np.cumsum([len(run) for run in runs]).tolist()],
+            "starts": np.cumsum([0, *map(len, runs)]),
             "kinds_of": [kind for run in runs for kind in run],
-            "zipfs": [round(usage.zipf * _ZIPF_STEPS) for usage in used],
-            "capitals": [usage.capitals for usage in used],
-            "clusters": [usage.cluster for usage in used],
-            "affixes": [usage.affixes for usage in used],
-            "lower": [labels.setdefault(usage.impressions[0], len(labels)) for usage in used],
-            "title": [labels.setdefault(usage.impressions[1], len(labels)) for usage in used],
+            "kinds": np.reshape(list(map(numbered, kinds)), (-1, KIND_WIDTH)),
+            "zipfs": [min(max(round(usage.zipf * m.ZIPF_STEPS), 0), 255) for usage in used],
+            "used": is_used,
+            "usages": [numbered((*usage[1:4], *usage.impressions)) for usage in rows],
         }
-        arrays = {
-            name: np.array(values, np.min_scalar_type(max(values, default=0)))
-            for name, values in numbers.items()
-        }
-        arrays["labels"] = text_array("\n".join(labels))
-        table = srsly.json_dumps([[list(pattern), *rest] for pattern, *rest in kinds])
-        return cls(trie, {**arrays, "kinds": text_array(table)})
+        arrays = {name: _narrow(np.asarray(values, np.int64)) for name, values in numbers.items()}
+        return cls({**arrays, "texts": text_array("\n".join(t.replace("\n", " ") for t in texts))})
+
+    def __len__(self) -> int:
+        return self._automaton.size
+
+    def __contains__(self, key: str) -> bool:
+        return self.layer.find(key) >= 0
+
+    def __reduce__(self) -> tuple:
+        return WordLists, (self.arrays,)
+
+    def hiding(self, hidden: Sequence[bool] | np.ndarray) -> "WordLists":
+        """The same lists without some forms. `hidden` has a value for each of `keys()`."""
+        lists = copy(self)
+        views = {**self._views, "hidden": np.asarray(hidden, np.uint8).tobytes()}
+        lists.layer = Layer(self._automaton, views, self.layer.texts)
+        return lists
+
+    def __copy__(self) -> "WordLists":
+        lists = object.__new__(WordLists)
+        vars(lists).update(vars(self))
+        return lists
 
     def lookup(self, key: str) -> Sequence[Listing]:
-        index = self.trie.get(key)
-        if index is None:
-            return ()
-        listings = self._cache.get(index)
-        if listings is None:
-            if len(self._cache) >= _CACHE_SIZE:
-                self._cache.clear()
-            listings = self._cache[index] = self._listings(key, self.records[index])
-        return listings
+        return [listing for listing, _ in self.counted(key)]
+
+    def counted(self, key: str) -> list[tuple[Listing, int]]:
+        """A form's listings, each with its number."""
+        layer, found = self.layer, []
+        form = layer.find(key)
+        for at in range(layer.first(form), layer.end(form)):
+            listing = Listing(
+                m.with_case(key, layer.column(at, columns.FORM_CASE)),
+                m.with_case(layer.lemma(key, at), layer.column(at, columns.LEMMA_CASE)),
+                m.CATEGORIES[layer.column(at, columns.POS)],
+                layer.text(at, columns.MORPH),
+                layer.text(at, columns.ORIGIN),
+            )
+            found.append((listing, layer.column(at, columns.COUNT)))
+        return found
 
     def frequency(self, key: str) -> float:
-        index = self.trie.get(key)
-        return 0.0 if index is None else self.zipfs[index] / _ZIPF_STEPS
+        return m.zipf_of(self.layer.marks_of(self.layer.find(key))) / m.ZIPF_STEPS
 
     def usage(self, key: str) -> Usage:
-        index = self.trie.get(key)
-        if index is None:
-            return _UNUSED
-        block, bit = divmod(index, _BITS)
-        used, zipf = self._used[block], self.zipfs[index] / _ZIPF_STEPS
-        if not used >> bit & 1:
-            return Usage(zipf)
-        place = self._used_before[block] + (used % (1 << bit)).bit_count()
-        capitals, cluster, affixes, lower, title = (values[place] for values in self._usages)
-        return Usage(zipf, capitals, cluster, affixes, (self.labels[lower], self.labels[title]))
-
-    def begins(self, prefix: str) -> bool:
-        return next(self.trie.iterkeys(prefix), None) is not None
+        layer, form = self.layer, self.layer.find(key)
+        *numbers, lower, title = (layer.usage(form, column) for column in range(USAGE_WIDTH))
+        return Usage(self.frequency(key), *numbers, (layer.texts[lower], layer.texts[title]))  # type: ignore[call-arg, arg-type]
 
     def keys(self, least_zipf: float = 0.0) -> Iterator[str]:
-        """The forms that are at least so frequent."""
-        for index in np.flatnonzero(self.arrays["zipfs"] >= least_zipf * _ZIPF_STEPS):
-            yield self.trie.restore_key(int(index))
-
-    def _listings(self, key: str, record: int) -> tuple[Listing, ...]:
-        listings = []
-        for kind in self.kinds_of[self.starts[record] : self.starts[record + 1]]:
-            pattern, form_case, lemma_case, pos, morph, origin = self.kinds[kind]
-            lemma = Pattern(*pattern).apply(key)[0] if any(pattern) else key
-            form = with_case(key, form_case) if form_case else key
-            lemma = with_case(lemma, lemma_case) if lemma_case else lemma
-            listings.append(Listing(form, lemma, pos, morph, origin))
-        return tuple(listings)
+        """The forms that are at least so frequent, hidden or not."""
+        numbers = np.flatnonzero(self.arrays["zipfs"] >= least_zipf * m.ZIPF_STEPS)
+        return map(self._automaton.word, numbers.tolist())
 
     def to_bytes(self) -> bytes:
-        trie = np.frombuffer(self.trie.tobytes(), np.uint8)
-        return dump_arrays({"trie": trie, **self.arrays}, dense=["trie"])
+        return dump_arrays(self.arrays)
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "WordLists":
-        arrays = load_arrays(data)
-        return cls(marisa_trie.Trie().frombytes(arrays.pop("trie").tobytes()), arrays)
+        return cls(load_arrays(data))
 
 
-def _without_unused(arrays: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
-    """From arrays with a value for every form, as they are built and as format 1 has them."""
-    # Lists that were built without a teacher lack some.
-    usages = {name: arrays.get(name, np.zeros_like(arrays["zipfs"])) for name in _USAGE}
-    is_used = np.any(list(usages.values()), axis=0)
-    bits = np.packbits(np.pad(is_used, (0, -len(is_used) % _BITS)), bitorder="little")
-    kept = {name: values[is_used] for name, values in usages.items()}
-    return {**arrays, **kept, "used": bits.view("<u8").astype(np.uint64)}
+_UNUSED = Usage()
 
 
-def _exact_pattern(key: str, lemma: str) -> Pattern:
-    """A pattern whose first result is the lemma."""
-    pattern = find_pattern(key, lemma)
-    if pattern.old and pattern.apply(key)[0] != lemma:
-        same = shared_length(key, lemma)
-        return Pattern(key[same:], lemma[same:])
-    return pattern
+def _narrow(array: np.ndarray) -> np.ndarray:
+    """In few bytes, and column by column, which compresses best."""
+    return np.asfortranarray(array.astype(np.min_scalar_type(array.max(initial=0))))
+
+
+def _edit(key: str, lemma: str) -> tuple[int, str, int, int, str]:
+    """The first five columns of a kind: the shortest way from a form to its lemma."""
+    same = m.shared_length(key, lemma)
+    best = len(key) - same, lemma[same:], 0, 0, ""
+    cost = best[0] + len(best[1])
+    for drop, put in _INNER_CHANGES if best[0] > 2 and len(best[1]) > 1 else ():
+        run = m.shared_length(key[same + drop :], lemma[same + put :])
+        cut, add = len(key) - same - drop - run, lemma[same + put + run :]
+        if run and drop + put + cut + len(add) < cost:
+            best = cut, add, same and drop + run, drop, lemma[same : same + put]
+            cost = drop + put + cut + len(add)
+    return best
+
+
+def _check(arrays: Mapping[str, np.ndarray], size: int, texts: int) -> None:
+    kinds, usages, starts = arrays["kinds"], arrays["usages"], arrays["starts"]
+    if (
+        any(arrays[name].shape != (size,) for name in ("records", "zipfs", "used"))
+        or kinds.shape[1:] != (KIND_WIDTH,)
+        or usages.shape != (1 + arrays["used"].sum(), USAGE_WIDTH)
+        or not len(starts)
+        or (np.diff(starts) < 0).any()
+    ):
+        raise ValueError("the arrays do not fit together")
+    for values, limit in (
+        (arrays["records"], len(starts) - 1),
+        (arrays["used"], 2),
+        (starts, len(arrays["kinds_of"]) + 1),
+        (arrays["kinds_of"], len(kinds)),
+        (kinds, 1 << 31),
+        (kinds[:, columns.POS], len(m.CATEGORIES)),
+        (kinds[:, _TEXT_COLUMNS], texts),
+        (usages[:, columns.LOWER_LABELS :], texts),
+    ):
+        if values.size and not (values.min() >= 0 and values.max() < limit):
+            raise ValueError("an array has a number that is out of range")
+
+
+def _marks(arrays: Mapping[str, np.ndarray], texts: list[str]) -> np.ndarray:
+    """For each record, all that its kinds say of a spelling."""
+    kinds, starts = arrays["kinds"], arrays["starts"]
+
+    def by_text(column: int, value_of: Callable[[str], int]) -> np.ndarray:
+        numbers, places = np.unique(kinds[:, column], return_inverse=True)
+        return np.array([value_of(texts[n]) for n in numbers.tolist()], np.int32)[places]
+
+    pos = kinds[:, columns.POS]
+    as_lemma = (
+        (1 << pos) & m.IS_LEMMA
+        | (pos == m.AUX) << m.VERB
+        | by_text(columns.ORIGIN, lambda origin: _ORIGIN_MARKS.get(origin, m.IN_LIST))
+        | np.where(kinds[:, columns.LEMMA_CASE], m.IS_CAPITALISED, m.IS_LOWER)
+        | (pos == m.NOUN) * by_text(columns.MORPH, m.gender_bits) << m.GENDER_SHIFT
+    )
+    is_plural = by_text(columns.MORPH, lambda morph: "Number=Plur" in morph) & (pos == m.NOUN)
+    as_form = m.IS_FORM | ~np.isin(pos, (m.VERB, m.AUX)) * m.IS_NOMINAL_FORM | is_plural * m.IS_PLURAL
+    is_form = kinds[:, : columns.PUT + 1].any(1)
+    of_runs = np.append(np.where(is_form, as_form, as_lemma)[arrays["kinds_of"]], 0)
+    joined = np.bitwise_or.reduceat(of_runs[: starts[-1] + 1], starts)[:-1]
+    return (joined * (np.diff(starts) > 0)).astype(np.int32)

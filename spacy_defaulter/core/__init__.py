@@ -1,0 +1,42 @@
+"""The search and the ranker's inner loops: ordinary Python that is compiled when it is installed.
+
+`scripts/compile_core.py` joins these modules into one extension, which then stands in for each.
+So their top-level names must all differ, and they import only each other and the standard library.
+"""
+
+import importlib
+import os
+import sys
+import zlib
+from pathlib import Path
+
+#: Set it to run the source although the extension is there.
+UNCOMPILED = "SPACY_DEFAULTER_UNCOMPILED"
+_FOLDER = Path(__file__).parent
+
+
+def module_paths() -> list[Path]:
+    return sorted(path for path in _FOLDER.glob("*.py") if not path.name.startswith("_"))
+
+
+def source_checksum() -> int:
+    """Git may change line ends, so they do not count."""
+    return zlib.crc32(b"".join(path.read_bytes() for path in module_paths()).replace(b"\r", b""))
+
+
+def _use_extension() -> bool:
+    if os.environ.get(UNCOMPILED) or __name__ != "spacy_defaulter.core":
+        return False
+    try:
+        extension = importlib.import_module(f"{__name__}._compiled")
+    except ImportError:
+        return False
+    # In a clone, the source may have been edited since.
+    if source_checksum() != extension.CHECKSUM:
+        return False
+    for path in module_paths():
+        globals()[path.stem] = sys.modules[f"{__name__}.{path.stem}"] = extension
+    return True
+
+
+IS_COMPILED = _use_extension()

@@ -1,0 +1,91 @@
+"""The one way in which letters are rewritten. Paradigms, affixes and endings compile to it."""
+
+from spacy_defaulter.core.hashing import hash_text
+
+VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
+_IS_VOWEL = bytes([chr(code) in VOWELS for code in range(0x460)])
+
+
+def is_vowel(letter: int) -> bool:
+    table: bytes = _IS_VOWEL
+    return letter < 0x460 and table[letter] != 0
+
+
+def syllables_within(text: str, start: int, end: int) -> int:
+    count: int = 0
+    for at in range(start, end):
+        if is_vowel(ord(text[at])) and (at == start or not is_vowel(ord(text[at - 1]))):
+            count += 1
+    return count
+
+
+def has_at(text: str, part: str, at: int) -> bool:
+    """Whether `part` stands in the text from that place on."""
+    if at < 0 or at + len(part) > len(text):
+        return False
+    for index in range(len(part)):  # noqa: SIM110 (a generator cannot be compiled)
+        if text[at + index] != part[index]:
+            return False
+    return True
+
+
+class Rewrite:
+    """From a base to a form: the ending `strip` gives way to `add`, and before it `old` to `new`.
+
+    With no `reach`, `old` is all of the root's last vowels, and a consonant follows them. Otherwise
+    it is the last such letters among the root's last `reach`.
+    """
+
+    strip: str
+    add: str
+    old: str
+    new: str
+    reach: int
+    #: For cues.
+    name: int
+
+    def __init__(self, strip: str, add: str, old: str, new: str, reach: int) -> None:
+        self.strip = strip
+        self.add = add
+        self.old = old
+        self.new = new
+        self.reach = reach
+        self.name = hash_text(f"{old}>{new} {strip}>{add}")
+
+    def fits(self, base: str) -> bool:
+        end = len(base) - len(self.strip)
+        return has_at(base, self.strip, end) and self._place(base, end, self.old) >= 0
+
+    def apply(self, base: str) -> str:
+        """The form, or nothing if the base has not the shape for it."""
+        return self._changed(base, self.strip, self.add, self.old, self.new)
+
+    def undo(self, form: str) -> str:
+        """The base, or nothing."""
+        return self._changed(form, self.add, self.strip, self.new, self.old)
+
+    def _changed(self, text: str, ending: str, other: str, inside: str, instead: str) -> str:
+        end = len(text) - len(ending)
+        at = self._place(text, end, inside) if has_at(text, ending, end) else -1
+        if at < 0:
+            return ""
+        if inside:
+            return text[:at] + instead + text[at + len(inside) : end] + other
+        return text[:end] + other
+
+    def _place(self, text: str, end: int, letters: str) -> int:
+        """Where the letters that change stand in a root, or -1."""
+        if not letters:
+            return 0
+        if self.reach:
+            for at in range(end - len(letters), max(0, end - self.reach) - 1, -1):
+                if has_at(text, letters, at):
+                    return at
+            return -1
+        last = end
+        while last > 0 and not is_vowel(ord(text[last - 1])):
+            last -= 1
+        first = last - len(letters)
+        if last == end or not has_at(text, letters, first):
+            return -1
+        return -1 if first > 0 and is_vowel(ord(text[first - 1])) else first
