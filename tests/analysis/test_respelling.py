@@ -1,7 +1,7 @@
 import pytest
 
-from spacy_defaulter.analysis.hypothesis import Word
-from spacy_defaulter.analysis.spelling import Spelling
+from spacy_defaulter.analysis.spelling import respeller
+from spacy_defaulter.core.respelling import RESPELLINGS
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.spelling import without_accents
@@ -21,28 +21,29 @@ LISTED = [
 ]
 
 
-def meant(key):
+def meant(key, is_lower=True):
     lists = WordLists.build(LISTED, {row.form.lower(): Usage(4.0) for row in LISTED})
-    source = Spelling(Lexicon(Vocabulary(dict.fromkeys(SEEN, 3)), lists))
-    return [(h.lemma, h.rule) for h in source.hypotheses(Word(key, key, ()))]
+    seen = Vocabulary(dict.fromkeys(SEEN, 3))
+    found = respeller(Lexicon(seen, lists), seen.alphabet).meant(key, is_lower)
+    return [(m.key, RESPELLINGS[m.kind], m.penalty) for m in found]
 
 
 @pytest.mark.parametrize(
-    ("typed", "lemma", "rule"),
+    ("typed", "form", "kind", "penalty"),
     [
-        ("generalites", "généralité", "accents"),
-        ("généralites", "généralité", "accents"),
-        ("tara", "țară", "accents"),
-        ("groesse", "größe", "accents"),
-        ("veryyyy", "very", "stretched"),
-        ("ete(s)", "été", "optional"),
-        ("wlaked", "walk", "near"),
-        ("wallked", "walk", "near"),
-        ("undrstood", "understand", "far"),
+        ("generalites", "généralités", "accents", 1),
+        ("généralites", "généralités", "accents", 1),
+        ("tara", "țară", "accents", 1),
+        ("groesse", "größe", "accents", 1),
+        ("veryyyy", "very", "stretched", 1),
+        ("ete(s)", "été", "optional", 1),
+        ("wlaked", "walked", "near", 11),
+        ("wallked", "walked", "near", 11),
+        ("undrstood", "understood", "far", 11),
     ],
 )
-def test_another_spelling_of_a_listed_word(typed, lemma, rule):
-    assert meant(typed) == [(lemma, rule)]
+def test_another_spelling_of_a_listed_word(typed, form, kind, penalty):
+    assert meant(typed) == [(form, kind, penalty)]
 
 
 @pytest.mark.parametrize("typed", ["walked", "pate", "andre", "blick", "blockt", "wlakde"])
