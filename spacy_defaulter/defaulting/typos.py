@@ -3,18 +3,17 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH
+from spacy_defaulter.core.automaton import automaton_of, in_automaton_order
+from spacy_defaulter.core.slips import SWAP, WRONG_LETTER, Slips
 from spacy_defaulter.defaulting.candidates import Sighting
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.paradigms.typos import slips
 
 # Nearly every shorter word is one slip from some other.
 _SHORTEST = 5
 _MOST_OCCURRENCES = 2
 _TIMES_COMMONER = 5
 _COMMON_ZIPF = 3.0
-_LETTERS = 40
 
 
 class Typos:
@@ -23,8 +22,9 @@ class Typos:
         self.counts: Counter[str] = Counter()
         for sighting in sightings:
             self.counts[fold(sighting.word)] += sighting.count
-        letters = Counter(filter(str.isalpha, "".join(guesser.pack.vocabulary.by_key)))
-        self.letters = "".join(letter for letter, _ in letters.most_common(_LETTERS))
+        repeated = [key for key, count in self.counts.items() if count >= _TIMES_COMMONER]
+        self.repeated = automaton_of(in_automaton_order(repeated))
+        self.slips = Slips(dict.fromkeys(range(SWAP, WRONG_LETTER + 1), 0.0), {}, 1)
 
     def is_typo(self, group: Sequence[Sighting]) -> bool:
         """A lemma that was seen in several forms is none, nor is a name or a listed lemma."""
@@ -32,16 +32,17 @@ class Typos:
             return True
         keys = {fold(sighting.word) for sighting in group}
         key, best, lexicon = min(keys), group[0].candidates[0], self.guesser.lexicon
-        if len(keys) > 1 or not _SHORTEST <= len(key) <= MAX_WORD_LENGTH:
+        if len(keys) > 1 or len(key) < _SHORTEST:
             return False
         if lexicon.lookup(key) or any(row.pos == best.pos for row in lexicon.lemmas(best.key[0])):
             return False
         count = self.counts[key]
-        is_rare = count <= _MOST_OCCURRENCES and best.pos != "PROPN"
-        lists, vocabulary = self.guesser.pack.lists, self.guesser.pack.vocabulary
+        in_text = self.slips.among(self.repeated, key)
+        if any(self.counts[other] >= _TIMES_COMMONER * count for other in in_text):
+            return True
+        if count > _MOST_OCCURRENCES or best.pos == "PROPN":
+            return False
         return any(
-            self.counts.get(other, 0) >= _TIMES_COMMONER * count
-            or (is_rare and (other in vocabulary or lists.frequency(other) >= _COMMON_ZIPF))
-            for other, _ in slips(key, self.letters)
-            if other != key
+            other in self.guesser.pack.vocabulary or lexicon.frequency(other) >= _COMMON_ZIPF
+            for other in self.slips.listed(lexicon.layers, key, 0)
         )
