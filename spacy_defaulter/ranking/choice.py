@@ -1,88 +1,111 @@
-"""A log-linear model that chooses one of a few options, each described by strings."""
+"""The one log-linear model: it chooses among a few options, each described by cues."""
 
-import gzip
-import math
+from array import array
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
-import srsly
 
-Options = Sequence[Sequence[str]]
+from spacy_defaulter.core.hashing import Scorer, hash_text
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays
 
-_STEPS = 250
-_RATE = 0.2
-_PULLS = (50.0, 10.0)
-
-
-def shares_of(scores: Sequence[float]) -> list[float]:
-    best = max(scores)
-    odds = [math.exp(score - best) for score in scores]
-    total = sum(odds)
-    return [value / total for value in odds]
+_BATCH = 100
+# Few examples are read more often, so that the weights settle.
+_LEAST_EPOCHS, _MOST_EPOCHS, _STEPS = 5, 100, 600
+_RATE = 0.15
+_SMALLEST_WEIGHT = 0.01
 
 
-class ChoiceModel:
-    def __init__(self, weights: dict[str, float] | None = None) -> None:
-        self.weights = weights or {}
+class Choice(NamedTuple):
+    """The cues of all options end to end, how many each has, and which options are right."""
 
-    def probabilities(self, options: Options) -> list[float]:
-        return shares_of([self.score(option) for option in options])
+    cues: np.ndarray
+    sizes: np.ndarray
+    right: np.ndarray
+
+    @classmethod
+    def heard(cls, heard: Sequence[int], right: Sequence[bool]) -> "Choice":
+        """From what a `Scorer` has heard."""
+        numbers = np.asarray(array("i", heard))
+        sizes = np.diff(np.flatnonzero(numbers < 0), prepend=-1) - 1
+        return cls(numbers[numbers >= 0], sizes, np.array(right, bool))
+
+    @classmethod
+    def named(cls, options: Iterable[Iterable[str]], right: Sequence[bool]) -> "Choice":
+        """From options that are described by strings."""
+        return cls.heard([n for names in options for n in (*map(hash_text, names), -1)], right)
+
+
+class Weights:
+    def __init__(self, cues: Iterable[int] = (), values: Iterable[float] = ()) -> None:
+        self.cues = np.fromiter(cues, np.int32)
+        # As they are stored, so that saving changes no result.
+        self.values = np.fromiter(values, np.float16).astype(np.float32)
+        if len(self.cues) != len(self.values) or not np.isfinite(self.values).all():
+            raise ValueError("the cues and their weights do not fit together")
+        self._lookup: dict[int, float] | None = None
+
+    def scorer(self) -> Scorer:
+        return Scorer(self.cues.data, self.values.data)
 
     def score(self, names: Iterable[str]) -> float:
-        return sum(filter(None, map(self.weights.get, names)))
+        """Of an option that is described by strings."""
+        if self._lookup is None:
+            self._lookup = dict(zip(self.cues.tolist(), self.values.tolist(), strict=True))
+        return sum(self._lookup.get(hash_text(name), 0.0) for name in names)
+
+    def probabilities(self, options: Iterable[Iterable[str]]) -> list[float]:
+        scores = np.array([self.score(option) for option in options])
+        odds = np.exp(scores - scores.max())
+        return (odds / odds.sum()).tolist()
 
     def to_bytes(self) -> bytes:
-        return gzip.compress(srsly.json_dumps(self.weights).encode("utf-8"), mtime=0)
+        return dump_arrays({"cues": self.cues, "weights": self.values.astype(np.float16)})
 
     @classmethod
-    def from_bytes(cls, data: bytes) -> "ChoiceModel":
-        return cls(srsly.json_loads(gzip.decompress(data).decode("utf-8")))
+    def from_bytes(cls, data: bytes) -> "Weights":
+        arrays = load_arrays(data)
+        return cls(arrays["cues"].tolist(), arrays["weights"].tolist())
 
-    @classmethod
-    def fit_tuned(cls, examples: Sequence[tuple[Options, int]]) -> "ChoiceModel":
-        """With the pull to zero under which each half of the examples best predicts the other.
 
-        A treebank with many wrong labels needs a stronger one.
-        """
-        halves = examples[: len(examples) // 2], examples[len(examples) // 2 :]
+def fit(choices: Sequence[Choice], l2: float, most: int | None = None) -> Weights:
+    """AdaGrad on the likelihood of each choice's right options together.
 
-        def errors(l2: float) -> int:
-            models = (cls.fit(half, l2) for half in reversed(halves))
-            return sum(
-                int(np.argmax(model.probabilities(options))) != right
-                for model, half in zip(models, halves, strict=True)
-                for options, right in half
-            )
+    An option without cues scores 0, and so can stand for "none of these". `l2` pulls the weights
+    to zero. Only the `most` largest are kept.
+    """
+    choices = [choice for choice in choices if choice.right.any() and not choice.right.all()]
+    if not choices:
+        return Weights()
+    random = np.random.default_rng(0)
+    order = random.permutation(len(choices)).tolist()
+    parts = [order[start : start + _BATCH] for start in range(0, len(order), _BATCH)]
+    batches = [_batch([choices[index] for index in part]) for part in parts]
+    cues, counts = np.unique(np.concatenate([batch[0] for batch in batches]), return_counts=True)
+    places = [np.searchsorted(cues, batch[0]) for batch in batches]
+    weights, squares, mean = np.zeros(len(cues)), np.full(len(cues), 0.1), np.zeros(len(cues))
+    epochs = min(max(_STEPS // len(batches), _LEAST_EPOCHS), _MOST_EPOCHS)
+    for epoch in range(epochs):
+        for number in random.permutation(len(batches)):
+            used, (_, columns, sizes, right, owners) = places[number], batches[number]
+            options = np.repeat(np.arange(len(sizes)), sizes)
+            own = weights[used]
+            odds = np.exp(np.bincount(options, own[columns], len(sizes)).clip(-50, 50))
+            errors = odds / np.bincount(owners, odds)[owners]
+            errors -= odds * right / np.bincount(owners, odds * right)[owners]
+            gradient = l2 * own / counts[used] + np.bincount(columns, errors[options], len(used))
+            squares[used] += gradient**2
+            weights[used] = own - _RATE * gradient / np.sqrt(squares[used])
+        # The weights swing around their best values, so the later epochs are averaged.
+        if epoch >= epochs // 2:
+            mean += weights / (epochs - epochs // 2)
+    kept = np.sort(np.argsort(-abs(mean), kind="stable")[:most])
+    kept = kept[abs(mean[kept]) >= _SMALLEST_WEIGHT]
+    return Weights(cues[kept].tolist(), mean[kept].tolist())
 
-        return cls.fit(examples, min(_PULLS, key=errors))
 
-    @classmethod
-    def fit(cls, examples: Sequence[tuple[Options, int]], l2: float = 50.0) -> "ChoiceModel":
-        """Learns from options and the index of the right one, by AdaGrad on all at once."""
-        examples = [example for example in examples if len(example[0]) > 1]
-        if not examples:
-            return cls()
-        options = [option for choice, _ in examples for option in choice]
-        ids: dict[str, int] = {}
-        columns = np.array([ids.setdefault(name, len(ids)) for o in options for name in o], int)
-        rows = np.repeat(np.arange(len(options)), [len(option) for option in options])
-        sizes = np.array([len(choice) for choice, _ in examples])
-        starts = np.cumsum(sizes) - sizes
-        right = starts + [index for _, index in examples]
-        weights, squares = np.zeros(len(ids)), np.full(len(ids), 1e-2)
-        # Rare strings are pulled to zero harder, so that general ones explain what they can.
-        pull = l2 / np.sqrt(np.bincount(columns))
-        mean = np.zeros(len(ids))
-        for step in range(_STEPS):
-            scores = np.bincount(rows, weights[columns], len(options))
-            odds = np.exp(scores - np.repeat(np.maximum.reduceat(scores, starts), sizes))
-            errors = odds / np.repeat(np.add.reduceat(odds, starts), sizes)
-            errors[right] -= 1
-            gradient = np.bincount(columns, errors[rows], len(ids)) + pull * weights
-            squares += gradient**2
-            weights -= _RATE * gradient / np.sqrt(squares)
-            # The weights swing around their best values, so the later steps are averaged.
-            if step >= _STEPS // 2:
-                mean += weights / (_STEPS - _STEPS // 2)
-        rounded = zip(ids, mean.round(2).tolist(), strict=True)
-        return cls({name: weight for name, weight in rounded if abs(weight) >= 0.02})
+def _batch(choices: Sequence[Choice]) -> tuple[np.ndarray, ...]:
+    cues, sizes, right = (np.concatenate(column) for column in zip(*choices, strict=True))
+    present, columns = np.unique(cues, return_inverse=True)
+    owners = np.repeat(np.arange(len(choices)), [len(choice.sizes) for choice in choices])
+    return present, columns.astype(np.int32), sizes, right, owners

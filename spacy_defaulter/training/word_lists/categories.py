@@ -12,7 +12,7 @@ from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.listing import INFERRED, Listing
 from spacy_defaulter.lexicon.patterns import SAME, find_pattern
 from spacy_defaulter.lexicon.spelling import case_of, fold
-from spacy_defaulter.ranking.choice import ChoiceModel
+from spacy_defaulter.ranking.choice import Choice, fit
 
 _FOLDS = 5
 _LEAST_LEMMAS = 40
@@ -44,12 +44,12 @@ def infer_categories(
     # No lemma is judged by a model that saw it, or the ranker would learn to trust this too much.
     labelled = sorted({(w.lemma, w.pos) for w in corpus if w.pos in OPEN_CATEGORIES})
     examples = [
-        (_fold_of(lemma), (options(describe(lemma)), OPEN_CATEGORIES.index(pos)))
+        (_fold_of(lemma), Choice.named(options(describe(lemma)), [p == pos for p in OPEN_CATEGORIES]))
         for lemma, pos in labelled
         if lemma in forms
     ]
     models = [
-        ChoiceModel.fit([example for fold_, example in examples if fold_ != left_out], l2=8.0)
+        fit([example for fold_, example in examples if fold_ != left_out], l2=1.0)
         for left_out in range(_FOLDS)
     ]
 
