@@ -23,6 +23,15 @@ VERBS = """
     ringen,rang,rangen,gerungen
     klingen,klang,klangen,geklungen
 """
+TOKENS = [
+    ("omena", "omena", "Case=Nom|Number=Sing"),
+    ("omenoiden", "omena", "Case=Gen|Number=Plur"),
+    ("omenien", "omena", "Case=Gen|Number=Plur"),
+    ("omenienkin", "omena", "Case=Gen|Clitic=Kin|Number=Plur"),
+    ("1990-luvun", "1990-luku", "Case=Gen|Number=Sing"),
+    ("tv:n", "tv", "Case=Gen|Number=Sing"),
+    ("किताबों", "किताब", "Case=Acc|Number=Plur"),
+]
 
 
 @pytest.fixture(scope="module")
@@ -59,6 +68,13 @@ def test_a_treebank_alone_gives_paradigms():
     forms = [form for form, _ in inflector.paradigm("pesä").forms]
     assert forms == ["pesä", "pesässä", "pesät", "pesässäni"]
     assert inflector.inflect("kello", "Case=Ine")[0].form == "kellossa"
+
+
+@pytest.mark.parametrize(("form", "lemma", "morph"), TOKENS)
+def test_a_treebanks_own_forms_are_generated(form, lemma, morph):
+    corpus = [Listing(form, lemma, "NOUN", morph, CORPUS) for form, lemma, morph in TOKENS]
+    inflector = Inflector(learn_paradigms([], corpus, ""), Lexicon())
+    assert form in [found.form for found in inflector.inflect(lemma, morph, "NOUN")]
 
 
 def test_a_paradigm_says_only_how_it_differs_from_its_parent(inflector):

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from spacy_defaulter.paradigms.choice import TELLING_BASE, TELLING_HEAD
-from spacy_defaulter.paradigms.learning.completion import Completer
+from spacy_defaulter.paradigms.learning.completion import Completer, Word
 from spacy_defaulter.paradigms.learning.evidence import Evidence, Examples
 from spacy_defaulter.paradigms.rules import Rule, count_syllables
 from spacy_defaulter.paradigms.scheme import Category, Cells, Split
@@ -39,7 +39,7 @@ class Assigner:
             fixed = next(iter(evidence.examples(lemma, category)))
             cells = category.complete(lemma.lower(), given, fixed)
             if category.fixed and not fixed:
-                guessed = self.completer.complete(lemma, "", Examples(given), ())
+                guessed = self.completer.complete(Word(lemma, "", Examples(given)))
                 fixed = guessed[category.fixed][0]
             self.assigned[lemma] = [self._own(lemma, fixed, cells)._replace(productive=False)]
 
@@ -50,22 +50,23 @@ class Assigner:
             for (lemma, pos), rows in evidence.tagged.items()
             if pos == category.pos and rows and lemma not in self.models and category.admits(lemma)
         ]
-        untaught = Completer(category)
-        for lemma in lemmas[:: 1 + len(lemmas) // _MOST_TEACHERS]:
-            for fixed, examples in evidence.examples(lemma, category).items():
-                known = untaught.complete(lemma, fixed, examples, evidence.attested.get(lemma, ()))
-                self.completer.learn(known, fixed, examples)
+        teachers = lemmas[:: 1 + len(lemmas) // _MOST_TEACHERS]
+        self.completer.learn([word for lemma in teachers for word in self._words(lemma)])
+
+    def _words(self, lemma: str) -> Iterator[Word]:
+        attested = self.evidence.attested.get(lemma, ())
+        for fixed, examples in self.evidence.examples(lemma, self.category).items():
+            yield Word(lemma, fixed, examples, attested)
 
     def propose(self, lemma: str) -> tuple[list[Assignment], set[str]]:
         """The lemma's homonyms, and their forms. Shorter lemmas must have been assigned."""
-        attested = self.evidence.attested.get(lemma, ())
         homonyms, forms = [], set()
-        for fixed, examples in self.evidence.examples(lemma, self.category).items():
-            known = self.completer.complete(lemma, fixed, examples, attested)
+        for word in self._words(lemma):
+            known = self.completer.complete(word)
             best = self._own(lemma, known.get(self.category.fixed, ("",))[0], known)
             own = {form for name in self.category.cells for form in known[name]}
             if self.category.prefixes:
-                best, own = self._or_inherited(best, own, attested, examples)
+                best, own = self._or_inherited(best, own, word.attested, word.examples)
             homonyms.append(best)
             forms |= own
         return homonyms, forms
@@ -121,7 +122,7 @@ class Assigner:
             if base in self.assigned:
                 yield split, self.assigned[base][0], 3
             elif category.augment and count_syllables(base) > 1:
-                known = self.completer.complete(base, "", Examples(), ())
+                known = self.completer.complete(Word(base, "", Examples()))
                 yield split, self._own(base, "", known), 2
         for length in range(1, len(lemma) - 2):
             base = lemma[length:]

@@ -1,7 +1,8 @@
 """Fills every cell of a lemma from its labelled forms, its other forms and its ending."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from spacy_defaulter.paradigms.learning.counts import EndingCounts, suffixes
 from spacy_defaulter.paradigms.learning.evidence import NEARLY_ALL_FORMS, Examples
@@ -9,6 +10,8 @@ from spacy_defaulter.paradigms.rules import Rule
 from spacy_defaulter.paradigms.scheme import DERIVED, LEMMA, PREDICTED, Category, Cell, Cells
 
 _MOST_VARIANTS = 2
+# A form that is attested without a label counts if it is among this many of the likeliest.
+_RIVALS = 3
 # What is added to the probability of the form that the cell's own rewrites give.
 _REGULAR = 0.4
 # The probability of any change of the root, relative to the same ending without it.
@@ -20,6 +23,16 @@ _LEAST_OBSERVED = 0.01
 _UNATTESTED = 0.2
 
 
+class Word(NamedTuple):
+    """What is known of a lemma with one value of the fixed feature."""
+
+    lemma: str
+    fixed: str
+    examples: Examples
+    #: Its other forms, whatever their cell.
+    attested: Collection[str] = ()
+
+
 class Completer:
     def __init__(self, category: Category) -> None:
         self.category = category
@@ -28,54 +41,64 @@ class Completer:
         self._dependents = {n: [c for c in derived if c.sources == (n,)] for n in category.cells}
         self.fixed = EndingCounts[str]()
 
-    def learn(self, known: Cells, fixed: str, examples: Examples) -> None:
-        """Counts the labelled cells of a completed lemma."""
+    def learn(self, words: Sequence[Word]) -> None:
+        """Counts the labelled forms cell by cell, so that a cell's source can be predicted."""
         category = self.category
-        if fixed and known[category.fixed_source]:
-            self.fixed.add(suffixes(known[category.fixed_source][0]), fixed)
-        for name, forms in {**examples.observed, **examples.listed}.items():
+        sources = {source for name in category.order for source in category.sources(name)}
+        tables: list[Cells] = [{LEMMA: (word.lemma.lower(),)} for word in words]
+        for name in category.order:
+            for word, known in zip(words, tables, strict=True):
+                self._count(name, word, known)
+            for word, known in zip(words, tables, strict=True) if name in sources else ():
+                known[name] = self._fill(name, word, known)
+
+    def complete(self, word: Word) -> Cells:
+        """The forms of all cells in lower case, with the lemma and the fixed feature's value."""
+        known: Cells = {LEMMA: (word.lemma.lower(),)}
+        for name in self.category.order:
+            known[name] = self._fill(name, word, known)
+        return known
+
+    def _count(self, name: str, word: Word, known: Cells) -> None:
+        category = self.category
+        if name == category.fixed:
+            if word.fixed and (source := known[category.fixed_source]):
+                self.fixed.add(suffixes(source[0]), word.fixed)
+        elif forms := word.examples.listed.get(name) or word.examples.observed.get(name):
             cell = category.cells[name]
             if cell.mode != DERIVED and (source := known[cell.sources[-1]]):
                 rule = category.rule(source[0], forms[0])
                 self.rules[name].add(self._contexts(cell, known), rule)
 
-    def complete(
-        self, lemma: str, fixed: str, examples: Examples, attested: Collection[str]
-    ) -> Cells:
-        """The forms of all cells in lower case, with the lemma and the fixed feature's value."""
-        category = self.category
-        known: Cells = {LEMMA: (lemma.lower(),)}
-        for name in category.order:
-            if name == category.fixed:
-                source = known[category.fixed_source] or known[LEMMA]
-                known[name] = (fixed or self.fixed.best(suffixes(source[0])) or "",)
-                continue
-            cell = category.cells[name]
-            forms = category.derive(name, known)
-            listed = examples.listed.get(name)
-            if cell.mode == DERIVED:
-                if listed and not any(form in listed or form in attested for form in forms):
-                    forms = listed[:1]
-            elif listed:
-                forms = listed[:_MOST_VARIANTS]
-            elif forms and cell.mode == PREDICTED and not cell.rewrites:
-                forms = examples.observed.get(name, ())[:1] or self._predict(cell, known, attested)
-            elif forms:
-                forms = self._choose(cell, forms, known, examples.observed.get(name, ()), attested)
-            known[name] = forms
-        return known
+    def _fill(self, name: str, word: Word, known: Cells) -> tuple[str, ...]:
+        category, attested = self.category, word.attested
+        if name == category.fixed:
+            source = known[category.fixed_source] or known[LEMMA]
+            return (word.fixed or self.fixed.best(suffixes(source[0])) or "",)
+        cell = category.cells[name]
+        listed, observed = word.examples.listed.get(name), word.examples.observed.get(name, ())
+        if cell.mode == PREDICTED and not cell.rewrites and not listed:
+            return observed or self._predict(cell, known, word)
+        forms = category.derive(name, known)
+        if cell.mode == DERIVED:
+            is_wrong = listed and not any(form in listed or form in attested for form in forms)
+            return listed[:1] if listed and is_wrong else forms
+        if listed:
+            return listed[:_MOST_VARIANTS]
+        return forms and self._choose(cell, forms, known, observed, attested)
 
-    def _predict(self, cell: Cell, known: Cells, attested: Collection[str]) -> tuple[str, ...]:
+    def _predict(self, cell: Cell, known: Cells, word: Word) -> tuple[str, ...]:
         """For a cell that has no regular form: the likeliest rule, an attested result first."""
-        counts, source = self.rules[cell.name], known[cell.sources[-1]][0]
-        if not counts.totals:
-            return ()
-        contexts = self._contexts(cell, known)
-        made = ((rule, rule.apply(source)) for rule in dict.fromkeys(counts.likely(contexts, 3)))
-        options = list(islice(((rule, form) for rule, form in made if form), 3))
-        if len(options) > 1:
-            options.sort(key=lambda o: (o[1] not in attested, -counts.probability(contexts, o[0])))
-        return (options[0][1],) if options else ()
+        best: tuple[str, ...] = ()
+        for source in known[cell.sources[-1]][:1]:
+            for rank, rule in enumerate(self.rules[cell.name].ranked(self._contexts(cell, known))):
+                if best and rank >= _RIVALS:
+                    break
+                if form := rule.apply(source):
+                    if form in word.attested and form not in word.examples.labelled:
+                        return (form,)
+                    best = best or (form,)
+        return best
 
     def _choose(
         self,
@@ -142,7 +165,7 @@ class Completer:
         derived = (other.derive(known)[0] for other in self._dependents[cell.name])
         return sum(other in attested for other in derived) > 1
 
-    def _contexts(self, cell: Cell, known: Cells) -> list[str]:
+    def _contexts(self, cell: Cell, known: Cells) -> Sequence[str]:
         fixed = self.category.fixed
         condition = known[fixed][0] if fixed in cell.sources else ""
         return suffixes(known[cell.sources[-1]][0], condition)

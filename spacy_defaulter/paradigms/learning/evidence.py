@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -11,9 +11,11 @@ from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.patterns import shared_length
 from spacy_defaulter.lexicon.spelling import plain
 from spacy_defaulter.paradigms.scheme import LEMMA, Category, Cells
-from spacy_defaulter.paradigms.selection import closest, without
+from spacy_defaulter.paradigms.selection import closest, only, without
 
-WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*")
+_LISTED_WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*")
+# Running text also inflects `1990-luku` and `EU:n`. Only the signs of a rule's notation cannot be.
+_WORD = re.compile(r"(?=.*[^\W\d_])[^\s/>+()=_]+")
 # A list with this many forms of a lemma is not added to by less trusted lists without labels.
 NEARLY_ALL_FORMS = 25
 
@@ -26,6 +28,8 @@ class Examples:
     listed: Cells = field(default_factory=dict)
     #: From running text, where a label is more often wrong.
     observed: Cells = field(default_factory=dict)
+    #: The forms that have any label, also those of the lemma's homonyms.
+    labelled: Collection[str] = ()
 
 
 class Evidence:
@@ -48,25 +52,28 @@ class Evidence:
             form, lemma = plain(form), plain(lemma)
             pos = "VERB" if pos == "AUX" and pos not in self.categories else pos
             category = self.categories.get(pos)
-            if (pos and not category) or not (lemma.isalpha() or WORD.fullmatch(lemma)):
-                continue
             form = _single_word(lemma, form) if " " in form else form
-            if "Typo" in morph or "Abbr" in morph or not (form.isalpha() or WORD.fullmatch(form)):
+            if (pos and not category) or not is_example(form, lemma, morph, running_text):
                 continue
             if form.lower() != lemma.lower():
                 self.attested.setdefault(lemma, set()).add(form.lower())
             if category:
                 self.frequency[lemma, pos] += running_text
                 rows = self.tagged.setdefault((lemma, pos), [])
-                if morph and (running_text or not category.untagged):
+                if running_text or (morph and not category.untagged):
                     rows.append((form.lower(), morph, None if running_text else origin))
 
     def examples(self, lemma: str, category: Category) -> dict[str, Examples]:
         """By value of the fixed feature, which is empty if no source gives it."""
         rows = self.tagged.get((lemma, category.pos), [])
-        found = {value: Examples() for value in _fixed_values(lemma, rows, category.fixed)}
+        labelled = {form for form, _, _ in rows}
+        found = {
+            value: Examples({}, {}, labelled) for value in _fixed_values(lemma, rows, category)
+        }
         origins: dict[str, str] = {}
-        for form, morph, origin in rows:
+        # The lists keep their order, and of running text the usual form comes first.
+        counts = Counter(rows)
+        for form, morph, origin in sorted(counts, key=lambda row: 0 if row[2] else -counts[row]):
             values = parse_morph(morph).get(category.fixed) if len(found) > 1 else None
             for name in self._cells_of(category.pos, morph):
                 shape = category.shapes.get(name)
@@ -84,26 +91,39 @@ class Evidence:
         """The cells that a label names; none if it is too vague to tell different forms apart."""
         category = self.categories[pos]
         morph = without(morph, frozenset({category.fixed}))
-        names = closest({name: cell.selectors for name, cell in category.cells.items()}, morph)
-        names = [name for name in names if category.cells[name].selectors == morph] or names
+        selectors = {name: cell.selectors for name, cell in category.cells.items()}
+        telling = only(morph, category.variable)
+        names = [name for name in selectors if selectors[name] == telling]
+        names = names or closest(selectors, morph)
         originals = {category.original(name) for name in names}
         has_sets = any(len(values) > 1 for values in parse_morph(morph).values())
         return frozenset(originals - {LEMMA} if len(originals) == 1 or has_sets else ())
 
 
-def _fixed_values(lemma: str, rows: list[tuple[str, str, str | None]], feature: str) -> list[str]:
-    """Every value that the lists give, as they tell homonyms apart; else the treebank's usual."""
+def is_example(form: str, lemma: str, morph: str, running_text: bool) -> bool:
+    """Whether a rule should be learned from the lemma to this form."""
+    if "Typo" in morph or ("Abbr" in morph and not (running_text and form.startswith(lemma))):
+        return False
+    word = _WORD if running_text else _LISTED_WORD
+    return (form + lemma).isalpha() or bool(word.fullmatch(form) and word.fullmatch(lemma))
+
+
+def _fixed_values(
+    lemma: str, rows: list[tuple[str, str, str | None]], category: Category
+) -> list[str]:
+    """Every value that the lists give, or else the treebank, as they tell homonyms apart."""
+    feature = category.fixed
+    # A mark may give a plural another gender than its lemma has.
+    is_constant = all(feature not in parse_morph(mark.morph) for mark in category.marks)
     listed: dict[str, None] = {}
     observed: Counter[str] = Counter()
     for form, morph, origin in rows if feature else ():
         for value in sorted(parse_morph(morph).get(feature, ())):
             if origin is not None:
                 listed[value] = None
-            elif form == lemma.lower() or "Number=Plur" not in morph:
+            elif is_constant or form == lemma.lower() or "Number=Plur" not in morph:
                 observed[value] += 1
-    if listed:
-        return sorted(listed, key=lambda value: -observed[value])
-    return [observed.most_common(1)[0][0] if observed else ""]
+    return sorted(listed or observed, key=lambda value: -observed[value]) or [""]
 
 
 def _single_word(lemma: str, form: str) -> str:
