@@ -8,15 +8,18 @@ Bounds are still checked, so a fault raises as it does uncompiled.
 """
 
 import ast
+import hashlib
 import runpy
 import shutil
 import sys
+import sysconfig
 import tempfile
 from graphlib import TopologicalSorter
 from pathlib import Path
 
 CORE = Path(__file__).resolve().parent.parent / "spacy_defaulter" / "core"
 PACKAGE = "spacy_defaulter.core"
+EXTENSION = f"_compiled{sysconfig.get_config_var('EXT_SUFFIX')}"
 HEADER = """\
 # cython: language_level=3, infer_types=True, wraparound=False, nonecheck=True
 # cython: initializedcheck=False, auto_pickle=False, binding=False
@@ -39,6 +42,15 @@ CLOSURES = (ast.GeneratorExp, ast.Lambda, ast.Yield, ast.YieldFrom)
 
 def expression(text: str) -> ast.expr:
     return ast.parse(text, mode="eval").body
+
+
+def is_whole_number(node: ast.expr) -> bool:
+    return isinstance(node, ast.Constant) and type(node.value) is int and node.value < 1 << 31
+
+
+def widened(node: ast.expr) -> ast.expr:
+    is_narrow = is_whole_number(node)
+    return expression(f"cython.cast(cython.longlong, {node.value})") if is_narrow else node
 
 
 def joined_modules(paths: list[Path]) -> list[ast.stmt]:
@@ -112,6 +124,22 @@ class ToCython(ast.NodeTransformer):
             return expression(repr(self.numbers[node.id]))
         return node
 
+    def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
+        """C shifts and multiplies literals and array items in 32 bits, and MSVC's `long` too."""
+        self.generic_visit(node)
+        is_constant = is_whole_number(node.left) and is_whole_number(node.right)
+        if isinstance(node.op, ast.LShift | ast.Mult) and not is_constant:
+            if isinstance(node.op, ast.LShift) and not is_whole_number(node.left):
+                node.left = ast.BinOp(widened(ast.Constant(0)), ast.Add(), node.left)
+            node.left, node.right = widened(node.left), widened(node.right)
+        return node
+
+    def visit_AugAssign(self, node: ast.AugAssign) -> ast.stmt:
+        self.generic_visit(node)
+        if isinstance(node.op, ast.LShift | ast.Mult):
+            node.value = widened(node.value)
+        return node
+
     def visit_Call(self, node: ast.Call) -> ast.expr:
         self.generic_visit(node)
         if isinstance(node.func, ast.Name) and node.func.id in self.classes:
@@ -140,7 +168,8 @@ class ToCython(ast.NodeTransformer):
         body: list[ast.stmt] = []
         for statement in node.body:
             if isinstance(statement, ast.AnnAssign):
-                declared = f"cython.declare({self.c_type(statement.annotation)}, visibility='public')"
+                kind = self.c_type(statement.annotation)
+                declared = f"cython.declare({kind}, visibility='public')"
                 body += ast.parse(f"{statement.target.id} = {declared}").body
             elif isinstance(statement, ast.FunctionDef) and statement.name == "__init__":
                 body += self.initialisers(node.name, statement)
@@ -174,16 +203,33 @@ def cython_source() -> str:
     return f"{HEADER}CHECKSUM = {core['source_checksum']()}\n{code}\n"
 
 
+def c_flags(quick: bool) -> list[str]:
+    # Fused multiplication and addition would round otherwise than Python does.
+    if sys.platform == "win32":
+        return ["/fp:precise"]
+    return ["-g0", "-O0" if quick else "-O2", "-ffp-contract=off", "-w"]
+
+
+def fingerprint(code: str, quick: bool) -> str:
+    return hashlib.sha256(f"{code}{c_flags(quick)}".encode()).hexdigest()
+
+
+def is_up_to_date() -> bool:
+    """Whether the extension in place is the optimised one of today's source."""
+    stamp = CORE / f"{EXTENSION}.sha256"
+    is_there = (CORE / EXTENSION).exists() and stamp.exists()
+    return is_there and stamp.read_text() == fingerprint(cython_source(), False)
+
+
 def compile_core(output: Path = CORE, *, quick: bool = False, annotate: bool = False) -> Path:
     """Writes the extension into a folder. `annotate` adds Cython's report on what is still slow."""
     from Cython.Build import cythonize
     from setuptools import Distribution, Extension
 
-    # Fused multiplication and addition would round otherwise than Python does.
-    flags = [] if sys.platform == "win32" else ["-g0", "-O0" if quick else "-O2", "-ffp-contract=off", "-w"]
+    code, flags = cython_source(), c_flags(quick)
     with tempfile.TemporaryDirectory() as scratch:
         source = Path(scratch, "_compiled.py")
-        source.write_text(cython_source(), "utf-8")
+        source.write_text(code, "utf-8")
         extension = Extension(f"{PACKAGE}._compiled", [str(source)], extra_compile_args=flags)
         modules = cythonize([extension], quiet=True, annotate=annotate)
         command = Distribution({"ext_modules": modules}).get_command_obj("build_ext")
@@ -194,7 +240,9 @@ def compile_core(output: Path = CORE, *, quick: bool = False, annotate: bool = F
         if annotate:
             shutil.copy(source.with_suffix(".html"), output)
         # A running process may have the old file mapped, so that is replaced and not overwritten.
-        return Path(shutil.copy(built, output / f"{built.name}.new")).replace(output / built.name)
+        Path(shutil.copy(built, output / f"{built.name}.new")).replace(output / built.name)
+    (output / f"{built.name}.sha256").write_text(fingerprint(code, quick))
+    return output / built.name
 
 
 if __name__ == "__main__":

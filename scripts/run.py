@@ -4,6 +4,7 @@ usage: python3 scripts/run.py test [PYTEST OPTIONS]
        python3 scripts/run.py WORKFLOW [--vars.NAME VALUE ...]
 """
 
+import hashlib
 import os
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+CORE = ROOT / "spacy_defaulter" / "core"
 
 
 def python(*arguments: str) -> None:
@@ -20,16 +22,22 @@ def python(*arguments: str) -> None:
         sys.exit(status)
 
 
+def state() -> str:
+    """Of what an install reads, and of the extension that it makes."""
+    paths = [ROOT / "pyproject.toml", ROOT / "scripts" / "compile_core.py"]
+    paths += sorted(path for path in CORE.iterdir() if path.suffix in (".py", ".so", ".pyd"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
+
+
 def install(extra: str) -> None:
-    """Installs once for each state of pyproject.toml, so that later runs need no network."""
-    stamp = ENVIRONMENT / f"installed{extra}.toml"
-    wanted = (ROOT / "pyproject.toml").read_bytes()
+    """Installs and compiles once for each state, so that later runs need no network."""
+    stamp = ENVIRONMENT / f"installed{extra}.sha256"
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
-    if not stamp.exists() or stamp.read_bytes() != wanted:
-        print("Installing into .venv ...", file=sys.stderr)
+    if not stamp.exists() or stamp.read_text() != state():
+        print("Installing into .venv, and compiling the core ...", file=sys.stderr)
         python("-m", "pip", "install", "--quiet", "--editable", f".{extra}")
-        stamp.write_bytes(wanted)
+        stamp.write_text(state())
 
 
 def main() -> None:

@@ -15,7 +15,7 @@ from functools import cached_property
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-TRIALS = ("wheel", "sdist", "git", "lowest", "newest", "readme")
+TRIALS = ("wheel", "sdist", "git", "uncompiled", "lowest", "newest", "readme")
 
 TAGGING = """
 import sys, spacy, spacy_defaulter
@@ -32,6 +32,7 @@ found = [(token.lemma_, token._.is_unk) for token in (doc[1], doc[4])]
 assert found == [("Wärmepumpe", False), ("Zwurbelung", True)], found
 assert doc.spans["syntagms"]
 """
+IS_COMPILED = "from spacy_defaulter.core import IS_COMPILED; print(IS_COMPILED)"
 VERSIONS = """
 import platform, spacy, numpy
 print("Python", platform.python_version(), "spaCy", spacy.__version__, "NumPy", numpy.__version__)
@@ -78,10 +79,14 @@ class Environment:
     def run(self, program: str, *arguments: object, status: int = 0) -> str:
         return run(self.programs / program, *arguments, cwd=self.folder, status=status)
 
-    def main_job(self) -> str:
+    def main_job(self, is_compiled: bool = True) -> str:
+        if self.run("python", "-c", IS_COMPILED).strip() != str(is_compiled):
+            raise TrialError(f"the core is {'not ' * is_compiled}compiled")
         self.run("spacy-defaulter", "init", "project")
         self.run("spacy", "project", "run", "default-lexicon", "project")
-        self.run("python", "-c", TAGGING)
+        printed = self.run("python", "-c", TAGGING)
+        if printed.count("slower") != (0 if is_compiled else 1):
+            raise TrialError(f"only an uncompiled core must say that it is slower, once: {printed}")
         self.run("python", "-c", LOADING, "pipeline")
         return self.run("python", "-c", VERSIONS).strip()
 
@@ -124,6 +129,12 @@ class Trials:
     def git(self, folder: Path) -> str:
         return Environment(folder, sys.executable, f"git+{self.clone.as_uri()}").main_job()
 
+    def uncompiled(self, folder: Path) -> str:
+        """As on a machine without a compiler. MSVC is not chosen by `CC`, so not on Windows."""
+        run("env", "CC=no-compiler", "uv", "build", "--wheel", "-o", folder, cwd=self.clone)
+        wheel = next(folder.glob("*.whl"))
+        return Environment(folder, sys.executable, wheel).main_job(is_compiled=False)
+
     def lowest(self, folder: Path) -> str:
         return self._with_tests(folder, self.oldest_python, "lowest-direct")
 
@@ -134,7 +145,8 @@ class Trials:
         # Read from pyproject.toml, the dependencies count as direct ones.
         declared = "-r", self.clone / "pyproject.toml", "--extra", "cluster", "--extra", "test"
         here = Environment(folder, python, *declared, "--resolution", resolution)
-        here.install("--no-deps", self.built[".whl"])
+        # A wheel is for one Python. This one is built with the lowest or newest tools too.
+        here.install("--no-deps", "--no-build-isolation", self.built[".gz"])
         versions = here.main_job()
         printed = here.run("pytest", "-q", "--tb=short", *(self.clone / path for path in TESTS))
         return f"{versions}; {printed.splitlines()[-1]}"

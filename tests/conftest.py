@@ -5,8 +5,12 @@ from importlib.util import find_spec
 import pytest
 
 from spacy_defaulter.cli import main
+from spacy_defaulter.core import IS_COMPILED, UNCOMPILED
 
 LEFT_OUT = pytest.StashKey[set]()
+if not IS_COMPILED:
+    # Tests read the messages of the commands that they start, and expect none about speed.
+    os.environ[UNCOMPILED] = "1"
 
 
 def pytest_collection_modifyitems(config, items):

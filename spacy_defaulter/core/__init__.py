@@ -5,9 +5,11 @@ So their top-level names must all differ, and they import only each other and th
 """
 
 import importlib
+import logging
 import os
 import sys
 import zlib
+from functools import cache
 from pathlib import Path
 
 #: Set it to run the source although the extension is there.
@@ -24,19 +26,33 @@ def source_checksum() -> int:
     return zlib.crc32(b"".join(path.read_bytes() for path in module_paths()).replace(b"\r", b""))
 
 
-def _use_extension() -> bool:
+def _use_extension() -> str | None:
+    """Puts the extension in the modules' place, or says why not."""
     if os.environ.get(UNCOMPILED) or __name__ != "spacy_defaulter.core":
-        return False
+        return ""
     try:
         extension = importlib.import_module(f"{__name__}._compiled")
-    except ImportError:
-        return False
+    except ModuleNotFoundError:
+        return "its core was not compiled for this Python"
+    except ImportError as error:
+        return f"its compiled core does not load ({error})"
     # In a clone, the source may have been edited since.
     if source_checksum() != extension.CHECKSUM:
-        return False
+        return "its core has changed since it was compiled"
     for path in module_paths():
         globals()[path.stem] = sys.modules[f"{__name__}.{path.stem}"] = extension
-    return True
+    return None
 
 
-IS_COMPILED = _use_extension()
+_OBSTACLE = _use_extension()
+IS_COMPILED = _OBSTACLE is None
+
+
+@cache
+def warn_if_uncompiled() -> None:
+    """Once in a process, and not if that was asked for."""
+    if _OBSTACLE:
+        logging.getLogger(__name__).warning(
+            f"spacy-defaulter runs much slower than it could, since {_OBSTACLE}. Install it "
+            f"again with a C compiler and Python's headers, or set {UNCOMPILED}=1 to hide this."
+        )
