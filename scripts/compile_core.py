@@ -35,6 +35,9 @@ C_TYPES = {
     "Floats": "cython.const[cython.float][::1]",
     "IntSlots": "cython.int[::1]",
     "FloatSlots": "cython.float[::1]",
+    "ShortSlots": "cython.short[::1]",
+    "ByteSlots": "cython.schar[::1]",
+    "Int32": "cython.int",
 }
 BUILTIN_TYPES = {"str", "bytes", "list", "dict", "set"}
 CLOSURES = (ast.GeneratorExp, ast.Lambda, ast.Yield, ast.YieldFrom)
@@ -157,8 +160,10 @@ class ToCython(ast.NodeTransformer):
             if argument.annotation:
                 argument.annotation = expression(self.c_type(argument.annotation, True))
         is_plain = not any(isinstance(inner, CLOSURES) for inner in ast.walk(node))
-        if is_plain and not node.decorator_list and not node.name.startswith("__"):
-            node.decorator_list = [expression("cython.ccall")]
+        marks = [ast.unparse(mark) for mark in node.decorator_list]
+        if is_plain and marks in ([], ["unchecked"]) and not node.name.startswith("__"):
+            marks = ["ccall", *["boundscheck(False)"] * len(marks)]
+            node.decorator_list = [expression(f"cython.{mark}") for mark in marks]
             node.returns = expression(self.c_type(node.returns))
         else:
             node.returns = None
@@ -207,7 +212,7 @@ def c_flags(quick: bool) -> list[str]:
     # Fused multiplication and addition would round otherwise than Python does.
     if sys.platform == "win32":
         return ["/fp:precise"]
-    return ["-g0", "-O0" if quick else "-O2", "-ffp-contract=off", "-w"]
+    return ["-g0", "-O0" if quick else "-O3", "-ffp-contract=off", "-w"]
 
 
 def fingerprint(code: str, quick: bool) -> str:

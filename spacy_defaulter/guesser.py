@@ -20,7 +20,8 @@ from spacy_defaulter.ranking.evidence import Findings, Witness
 from spacy_defaulter.ranking.lemmas import spell_lemma
 from spacy_defaulter.ranking.ranker import Ranker
 from spacy_defaulter.ranking.readings import Reading, explain, make_reading
-from spacy_defaulter.ranking.tagset import Belief, Commitment, unite
+from spacy_defaulter.ranking.tagset import Belief, Commitment
+from spacy_defaulter.features.morph import unite
 from spacy_defaulter.user import FilePath, UserData
 
 _CACHED_LEMMAS, _CACHED_FINDINGS, _CACHE_SIZE = 30_000, 1_500, 10_000

@@ -1,134 +1,102 @@
-"""METAL's strip and match: the longest ending of a word, or of the word without its inflection."""
+"""Endings tables at work: a pack's as sources of the search, and a user's as the last word."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 
-from spacy_defaulter.analysis.hypothesis import ENDING_PENALTY, Hypothesis, Inflection, Word
-from spacy_defaulter.analysis.stems import steps_of, strip
-from spacy_defaulter.features.morph import override
+from spacy_defaulter.analysis.cells import Cells
+from spacy_defaulter.analysis.hypothesis import ENDING_PENALTY, Hypothesis
+from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
+from spacy_defaulter.core.automaton import automaton_of, in_automaton_order
+from spacy_defaulter.core.endings import EndingLine, EndingLines
+from spacy_defaulter.core.hashing import hash_text
+from spacy_defaulter.core.marks import CATEGORIES, gender_bits
+from spacy_defaulter.features.morph import format_morph, override, unite
 from spacy_defaulter.lexicon.endings import Ending, EndingsTable
-from spacy_defaulter.lexicon.inflections import Inflections
 from spacy_defaulter.lexicon.listing import inherent
-from spacy_defaulter.lexicon.patterns import SAME, Pattern, parse_pattern
 
 
-class Endings:
-    """A pack's table: each stem's longest ending, in the categories that its suffix allows."""
-
-    def __init__(self, table: EndingsTable, most_stems: int | None = None) -> None:
-        self.table = table
-        self.most_stems = most_stems
-
-    def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
-        yield from next(_as_inflected(self.table, word.key), ())
-        for stem in word.stems[: self.most_stems]:
-            yield from next(_as_cited(self.table, stem.text, stem.inflections), ())
-
-
-class UserEndings:
-    """A user's table, whose lines must match however rare such words were in the training text.
-
-    It gives the hypotheses of the longest ending alone.
-    """
-
-    # Among the words of a line's category that end like this one. Rarer patterns would make
-    # nearly any word a form of something that has the ending.
-    _LEAST_SHARE = 0.01
-
-    def __init__(self, table: EndingsTable, inflections: Inflections) -> None:
-        self.table = table
-        self.inflections = inflections
-        self.categories = sorted({line.pos for line in table})
-        self.classified = [line for line in table if line.inflection_class]
-
-    def hypotheses(self, word: Word) -> Iterator[Hypothesis]:
-        found = [h for lines in _as_inflected(self.table, word.key) for h in lines]
-        steps = self._steps(word.key)
-        for _ in range(2):
-            for stem, inflections in steps.items():
-                found += (h for hs in _as_cited(self.table, stem, inflections) for h in hs)
-            if found:
-                break
-            steps = self._second_steps(steps)
-        longest = max((len(h.rule) for h in found), default=0)
-        found = [h for h in found if len(h.rule) == longest]
-        # A word that has the ending itself is not stripped to find it again.
-        whole = [h for h in found if word.key.endswith(h.rule[1:])]
-        yield from [h for h in whole if h.lemma == word.key] or whole or found
-
-    def _steps(self, key: str) -> dict[str, dict[str, Inflection]]:
-        rules = [rule for pos in self.categories for rule in self.inflections.rules(key, pos)]
-        usual = (r for r in rules if r.share >= self._LEAST_SHARE or r.pattern == Pattern())
-        stems = strip(key, steps_of(usual))
-        stems[key] = {pos: Inflection(pos, "", SAME, 1.0) for pos in self.categories} | stems[key]
-        # A line's own class names suffixes that the training text need not have had.
-        for line in self.classified:
-            for suffix in line.inflection_class.replace("-", "").split(","):
-                if suffix and key.endswith(line.ending + suffix):
-                    inflection = Inflection(line.pos, "", str(Pattern(suffix)), 1.0)
-                    stems.setdefault(key[: -len(suffix)], {}).setdefault(line.pos, inflection)
-        return stems
-
-    def _second_steps(
-        self, steps: Mapping[str, Mapping[str, Inflection]]
-    ) -> dict[str, dict[str, Inflection]]:
-        """Stems under two plain suffixes of one category, such as a degree's and a case's."""
-        stems: dict[str, dict[str, Inflection]] = {}
-        for text, outers in steps.items():
-            for stem, inners in self._steps(text).items():
-                for pos in inners.keys() & outers.keys():
-                    inner, outer = inners[pos], outers[pos]
-                    first, second = parse_pattern(inner.pattern), parse_pattern(outer.pattern)
-                    if all(p.strip and p == Pattern(p.strip) for p in (first, second)):
-                        name = str(Pattern(first.strip + second.strip))
-                        morph = override(inner.morph, outer.morph)
-                        both = Inflection(pos, morph, name, inner.share * outer.share)
-                        stems.setdefault(stem, {}).setdefault(pos, both)
-        return stems
+def ending_lines(table: EndingsTable, cells: Cells) -> tuple[EndingLines, EndingLines]:
+    """The lines for citation forms, and those for inflected forms."""
+    sides: tuple[dict[str, list[EndingLine]], ...] = {}, {}
+    for row in table:
+        pos = CATEGORIES.index(row.pos)
+        line = EndingLine(pos, gender_bits(row.morph), row.share, hash_text(row.ending), row)
+        if row.pattern and (label := cells.label(pos, row.morph, False)):
+            line.cells = label.cells
+        sides[bool(row.pattern)].setdefault(row.ending, []).append(line)
+    cited, inflected = (
+        EndingLines(automaton_of(endings), [side[ending] for ending in endings])
+        for side in sides
+        for endings in [in_automaton_order(side)]
+    )
+    return cited, inflected
 
 
-def _as_inflected(table: EndingsTable, key: str) -> Iterator[list[Hypothesis]]:
-    """What the lines for inflected forms make of a word, by ending and the longest first."""
-    for lines in table.matches(key):
-        found = [
-            _hypothesis(line, lemma, line.morph, line.share)
-            for line in lines
-            if line.pattern
-            for lemma in line.pattern.apply(key)[:1]
-        ]
-        if found:
-            yield found
+def users_hypotheses(table: EndingsTable, word: WordType) -> list[Hypothesis]:
+    """What the longest of a user's endings that matches the word, or one of its lemmas, says."""
+    key = word.key
+    found = [
+        _hypothesis(line, lemma, line.morph)
+        for line in _lines(table, key)
+        if line.pattern
+        for lemma in line.pattern.apply(key)[:1]
+    ]
+    # A rule that the lemma's paradigm lacks would make nearly any word a form of something.
+    inflected = [a for a in word.analyses if a.rewrite and not a.meant and a.kind == GENERATED]
+    for a in sorted(inflected, key=lambda a: -a.probability):
+        found += (_inflected(line, a) for line in _lines(table, a.lemma) if _allows(line, a))
+    found += (_hypothesis(line, key, line.morph) for line in _lines(table, key) if not line.pattern)
+    # A line's own class names suffixes that no paradigm need have.
+    for line in (line for line in table if line.inflection_class):
+        for suffix in line.inflection_class.replace("-", "").split(","):
+            if suffix and key.endswith(line.ending + suffix):
+                lemma = key.removesuffix(suffix)
+                alike = (a for a in word.analyses if (a.lemma, CATEGORIES[a.pos]) == (lemma, line.pos))
+                other = next(alike, None)
+                found.append(_inflected(line, other) if other else _hypothesis(line, lemma, line.morph))
+    longest = max((len(h.rule) for h in found), default=0)
+    found = list(_first_of_each(h for h in found if len(h.rule) == longest))
+    # A word that has the ending itself is not stripped to find it again.
+    whole = [h for h in found if key.endswith(h.rule[1:])]
+    return [h for h in whole if h.lemma == key] or whole or found
 
 
-def _as_cited(
-    table: EndingsTable, stem: str, inflections: Mapping[str, Inflection]
-) -> Iterator[list[Hypothesis]]:
-    """The same for citation forms. An ending whose categories the suffix rules out gives []."""
-    for lines in table.matches(stem):
-        cited = [line for line in lines if not line.pattern]
-        if cited:
-            yield [
-                _hypothesis(line, stem, _features(line, step), line.share * step.share)
-                for line in cited
-                if (step := inflections.get(line.pos)) and _allows(line, step)
-            ]
+def _lines(table: EndingsTable, text: str) -> Iterator[Ending]:
+    return (line for lines in table.matches(text) for line in lines)
 
 
-def _features(line: Ending, inflection: Inflection) -> str:
-    """A line describes the citation form. A suffix changes that, though never a noun's gender."""
-    if inflection.pattern == SAME:
-        return override(inflection.morph, line.morph)
-    return override(override(line.morph, inflection.morph), inherent(line.pos, line.morph))
+def _first_of_each(hypotheses: Iterable[Hypothesis]) -> Iterable[Hypothesis]:
+    firsts: dict[tuple[str, str], Hypothesis] = {}
+    for h in hypotheses:
+        firsts.setdefault((h.lemma, h.pos), h)
+    return firsts.values()
 
 
-def _allows(line: Ending, inflection: Inflection) -> bool:
-    pattern = parse_pattern(inflection.pattern)
-    if pattern.strip:
-        return line.takes(pattern.strip)
+def _allows(line: Ending, analysis: Analysis) -> bool:
+    rewrite = analysis.rewrite
+    if line.pattern or line.pos != CATEGORIES[analysis.pos] or rewrite is None:
+        return False
+    if rewrite.add:
+        return line.takes(rewrite.add)
     # Something of the ending must show in the word, or every word would match.
-    return len(pattern.add) < len(line.ending)
+    return len(rewrite.strip) < len(line.ending)
 
 
-def _hypothesis(line: Ending, lemma: str, morph: str, plausibility: float) -> Hypothesis:
+def _inflected(line: Ending, analysis: Analysis) -> Hypothesis:
+    """A line describes the citation form. A suffix changes that, though never a noun's gender."""
+    features = unite(analysis.cells.morphs)
+    if analysis.genders:
+        # A gender that the line does not give is left to context.
+        features.pop("Gender", None)
+    morph = format_morph(features)
+    rewrite = analysis.rewrite
+    if rewrite is None or not (rewrite.add or rewrite.strip or rewrite.old):
+        morph = override(morph, line.morph)
+    else:
+        morph = override(override(line.morph, morph), inherent(line.pos, line.morph))
+    return _hypothesis(line, analysis.lemma, morph, analysis.probability)
+
+
+def _hypothesis(line: Ending, lemma: str, morph: str, probability: float = 1.0) -> Hypothesis:
     return Hypothesis(
         lemma,
         line.pos,
@@ -138,5 +106,5 @@ def _hypothesis(line: Ending, lemma: str, morph: str, plausibility: float) -> Hy
         source="ending",
         rule=f"-{line.ending}",
         inflection_class=line.inflection_class,
-        plausibility=plausibility,
+        plausibility=line.share * probability,
     )

@@ -1,16 +1,14 @@
-"""A word as the sources see it, and what they propose for it."""
+"""Analyses as Python programs see them, and as sources outside the core propose them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Protocol
 
-# A listed word costs 0 and each affix adds to that. The rest come after every real derivation.
-DUMMY_PENALTY = 10
-ENDING_PENALTY = 12
-FALLBACK_PENALTY = 20
+from spacy_defaulter.core.structure import DUMMY_PENALTY, ENDING_PENALTY, FALLBACK_PENALTY
+
+__all__ = ["DUMMY_PENALTY", "ENDING_PENALTY", "FALLBACK_PENALTY", "Hypothesis", "Source", "Word"]
 
 
-# None of these is changed once it is made. Frozen, they would take five times as long to make.
 @dataclass(slots=True, unsafe_hash=True)
 class Inflection:
     """One way in which a word can be a form of a stem."""
@@ -19,7 +17,7 @@ class Inflection:
     morph: str
     #: The lemma pattern that leads from the word to the stem; `*` if they are the same.
     pattern: str
-    #: How often words that end like this one inflect so, from 0 to 1.
+    #: Its share of the listed lemmas whose rules could have made the word, from 0 to 1.
     share: float
 
 
@@ -28,7 +26,7 @@ class Stem:
     """A candidate citation form, folded: the word with its inflection taken off."""
 
     text: str
-    #: By category. A stripped suffix narrows the categories to these.
+    #: By category.
     inflections: dict[str, Inflection]
 
 

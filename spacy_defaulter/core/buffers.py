@@ -10,6 +10,15 @@ Floats: TypeAlias = Any
 #: These can.
 IntSlots: TypeAlias = Any
 FloatSlots: TypeAlias = Any
+ShortSlots: TypeAlias = Any
+ByteSlots: TypeAlias = Any
+#: A number that fits 32 bits, so that a processor can add several at once.
+Int32: TypeAlias = int
+
+
+def unchecked(function: Any) -> Any:
+    """Marks a loop that is compiled without bounds checks, since it checks its range first."""
+    return function
 
 
 def int_slots(size: int) -> Any:

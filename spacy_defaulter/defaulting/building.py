@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH
+from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.defaulting.agreement import GENDER, gender_shares
 from spacy_defaulter.defaulting.candidates import Key, Sighting
 from spacy_defaulter.defaulting.origins import Origin, Origins

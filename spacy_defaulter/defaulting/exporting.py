@@ -17,7 +17,7 @@ from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import parse_lang, read_entries
 from spacy_defaulter.paradigms import FormTable
-from spacy_defaulter.ranking.tagset import unite
+from spacy_defaulter.features.morph import unite
 
 Writer = Callable[[Sequence[FormTable], str, StrPath | None], None]
 

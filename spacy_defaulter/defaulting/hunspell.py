@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 
 _MOST_FLAGS = 65_000
 # An affix file gives these a meaning of their own, and has no way to escape them.

@@ -11,7 +11,7 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.listing import CORPUS, USER, Listing
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.selection import fits, without
-from spacy_defaulter.ranking.tagset import unite
+from spacy_defaulter.features.morph import unite
 
 DICTIONARY, RELATED, FORM = range(3)
 _SHORTEST_BASE = 3

@@ -3,11 +3,12 @@
 Such features are flat, so they need no graph. The tests hold this to `FeatureStructure`'s results.
 """
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from spacy_defaulter.features.ud import CACHE_SIZE, format_morph, parse_morph
 
-__all__ = ["format_morph", "override", "parse_morph", "subsumes", "unify_morphs"]
+__all__ = ["format_morph", "override", "parse_morph", "subsumes", "unify_morphs", "unite"]
 
 # Pairs of tags far outnumber tags, and their results are small.
 _PAIR_CACHE_SIZE = 4 * CACHE_SIZE
@@ -33,3 +34,12 @@ def subsumes(general: str, specific: str) -> bool:
     """Whether `specific` has each feature of `general`, with the same values or fewer."""
     has = parse_morph(specific)
     return all(name in has and has[name] <= values for name, values in parse_morph(general).items())
+
+
+def unite(morphs: Iterable[str]) -> dict[str, frozenset[str]]:
+    """Each feature that any of them has, with all its values."""
+    features: dict[str, frozenset[str]] = {}
+    for morph in morphs:
+        for name, values in parse_morph(morph).items():
+            features[name] = features.get(name, values) | values
+    return features

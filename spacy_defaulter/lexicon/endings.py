@@ -11,7 +11,6 @@ from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.labels import clean_morph
 from spacy_defaulter.formats.rows import read_columns
 from spacy_defaulter.formats.tables import read_table, write_table
-from spacy_defaulter.lexicon.inflections import parse_count
 from spacy_defaulter.lexicon.patterns import Pattern, parse_pattern
 from spacy_defaulter.lexicon.spelling import fold
 
@@ -119,6 +118,16 @@ class EndingsTable:
             except DefaulterError as error:
                 raise error.at(path, number) from None
         return cls(lines)
+
+
+def parse_count(text: str) -> float:
+    try:
+        count = float(text)
+    except ValueError:
+        count = 0
+    if not 0 < count < float("inf"):
+        raise DefaulterError(f"{text!r} is not a number above zero")
+    return count
 
 
 def _parse_line(cells: Sequence[str], templates: Templates) -> list[Ending]:

@@ -2,7 +2,7 @@
 
 import re
 
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.spelling import UPPER, case_of
 
 _BOUNDARY = re.compile(r"(?<=.)[_#](?=.)")

@@ -7,6 +7,7 @@ ending, `ge*t>*en` also a prefix, `*ü*er>*u*` undoes an umlaut, and `*` alone c
 from functools import lru_cache
 from typing import NamedTuple
 
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.errors import DefaulterError
 
 SAME = "*"
@@ -68,25 +69,6 @@ def parse_pattern(text: str) -> Pattern:
         case [["", old, strip], ["", new, add]] if old:
             return Pattern(strip, add, old, new)
     raise DefaulterError(f"{text!r} is no lemma pattern; write one like *, *dt>*den or ge*t>*en")
-
-
-def shared_length(a: str, b: str) -> int:
-    """How many letters two words share at their beginning."""
-    if a.startswith(b):
-        return len(b)
-    index = 0
-    for letter in b[: len(a)]:
-        if a[index] != letter:
-            break
-        index += 1
-    return index
-
-
-name_of = lru_cache(maxsize=1 << 12)(Pattern.__str__)
-
-
-def pattern_name(form: str, lemma: str) -> str:
-    return SAME if form == lemma else name_of(find_pattern(form, lemma))
 
 
 @lru_cache(maxsize=1 << 12)

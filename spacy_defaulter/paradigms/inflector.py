@@ -30,8 +30,8 @@ class Inflector:
     ) -> None:
         self.paradigms = paradigms
         self.lexicon = lexicon
-        self._chooser = Chooser(paradigms, lexicon)
-        self.user_listings = Dictionary(entries, paradigms, self.entry_paradigm)
+        self.chooser = Chooser(paradigms, lexicon)
+        self.user_listings = Dictionary(entries, self.chooser, self.entry_paradigm)
         self.user_listings.index()
 
     def paradigm(
@@ -169,14 +169,14 @@ class Inflector:
         roots: Mapping[str, str],
     ) -> tuple[Choice, list[Form]]:
         values = parse_morph(features).get(category.fixed, ())
-        choice = self._chooser.choose(word, category, min(values) if len(values) == 1 else "")
+        choice = self.chooser.choose(word, category, min(values) if len(values) == 1 else "")
         if like:
-            choice = self._chooser.like(word, category, choice, self._model(like, category))
+            choice = self.chooser.like(word, category, choice, self._model(like, category))
         if roots:
-            choice = with_roots(self._chooser, word, category, choice, roots)
+            choice = with_roots(self.chooser, word, category, choice, roots)
         if not forms:
             return choice, []
-        return with_forms(self._chooser, word, category, choice, forms)
+        return with_forms(self.chooser, word, category, choice, forms)
 
     def _model(self, like: str, category: Category) -> Paradigm:
         """The paradigm of a model word, which may be an entry that has a model of its own."""
@@ -190,7 +190,7 @@ class Inflector:
         if not chain:
             if like in self.paradigms.hierarchy[category.pos]:
                 return self.paradigms.paradigm(category.pos, like)
-            return self._chooser.choose(_clean(like), category, "").paradigm
+            return self.chooser.choose(_clean(like), category, "").paradigm
         entry = chain[0]
         is_circular = name is not None and self._entry(name, category.pos, "") in chain
         model = None if is_circular else like_of(entry)

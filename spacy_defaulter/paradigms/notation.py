@@ -141,6 +141,10 @@ def _read_statement(category: Category, tags: dict[str, _Tag], words: list[str])
             category.reflexive, category.pronouns = _at_end(pattern), tuple(pronouns)
             if not category.reflexive.groups:
                 raise DefaulterError("the pattern needs a group for the verb without its pronoun")
+        case ["enclitics", hosts, *pronouns] if pronouns:
+            category.enclitics = list(map(clean_morph, hosts.split("/"))), pronouns
+        case ["subjects", *pronouns] if len(pronouns) == 6:
+            category.subjects = [variants.split("/") for variants in pronouns]
         case ["elide", rewrite]:
             pattern, replacement = _sides(rewrite)
             elision = Rewrite(compile_expression(pattern, [replacement]), (replacement,))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 
 VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
 _GROUP = re.compile(f"[{VOWELS}]+")

@@ -107,6 +107,10 @@ class Category:
     #: For the three persons of the singular, then of the plural.
     pronouns: tuple[str, ...] = ()
     elisions: list[Rewrite] = field(default_factory=list)
+    #: The features of the cells that pronouns are written onto, and those pronouns.
+    enclitics: tuple[list[str], list[str]] | None = None
+    #: The subject pronouns of the six persons.
+    subjects: list[list[str]] = field(default_factory=list)
 
     @cached_property
     def order(self) -> list[str]:

@@ -1,33 +1,38 @@
 """A pack's paradigms: their cells, their hierarchy, the roots that have them, and their endings."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
+import zlib
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import marisa_trie
+import numpy as np
 
+from spacy_defaulter.core.chooser import GUESSED_LETTERS
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.features.structure import FeatureStructure
-from spacy_defaulter.formats.output import open_binary_output, open_output
-from spacy_defaulter.formats.source import StrPath, open_input
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays
+from spacy_defaulter.formats.output import open_binary_output
+from spacy_defaulter.formats.source import StrPath
+from spacy_defaulter.formats.stored import reading_whole
 from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.lexicon.listing import Listing
+from spacy_defaulter.lexicon.spelling import LOWER, TITLE, case_of, with_case
+from spacy_defaulter.lexicon.word_lists import WordLists
+from spacy_defaulter.paradigms.index import Index, compile_index
 from spacy_defaulter.paradigms.notation import parse_cells
 from spacy_defaulter.paradigms.rules import Respellings, Rule, count_syllables, parse_rule
 from spacy_defaulter.paradigms.scheme import Category, Cells
 
-CELLS, HIERARCHY, GUESSES, ROOTS = (
+CELLS, HIERARCHY, GUESSES, ROOTS, INDEX = FILES = (
     "paradigm-cells.txt",
     "paradigms.tsv",
     "paradigm-guesses.tsv",
-    "paradigm-roots.marisa",
+    "paradigm-roots.npz",
+    "paradigm-index.npz",
 )
 NO_FORM = "-"
 #: In the table of guesses, the category under which categories are guessed.
 ANY = "*"
-_LONGEST_ENDING = 6
-_RAREST_LETTER = 0.00005
 
 Rules = dict[str, tuple[Rule, ...]]
 
@@ -77,18 +82,18 @@ class Root(NamedTuple):
 
 
 class Paradigms:
-    """Empty, or read from a pack when first used."""
+    """Empty, or parsed from a pack's files when first used. `folder` is named in errors."""
 
-    def __init__(self, files: dict[str, bytes] | None = None, folder: Path | None = None) -> None:
-        self._files = files or {}
+    def __init__(self, files: Mapping[str, bytes] | None = None, folder: Path | None = None) -> None:
+        self.files = {name: data for name, data in (files or {}).items() if name in FILES}
         self._folder = folder
-        self._structures: dict[tuple[str, str], FeatureStructure] = {}
         self._compiled: dict[tuple[str, str], Paradigm] = {}
 
     @classmethod
     def read(cls, folder: StrPath) -> "Paradigms":
         """The paradigms in a folder; none, if it has none."""
-        return cls(folder=Path(folder).absolute())
+        paths = (path for name in FILES if (path := Path(folder, name)).exists())
+        return cls({path.name: _bytes_of(path) for path in paths}, Path(folder))
 
     @classmethod
     def build(
@@ -103,31 +108,44 @@ class Paradigms:
             for pos, named in hierarchy.items()
             for name, node in named.items()
         )
-        records = (
-            f"{key}\t{rank}\t{root.pos}\t{root.capital:d}\t{root.particle}\t{root.paradigm}"
-            for key, homonyms in roots.items()
-            for rank, root in enumerate(homonyms)
-        )
         guessed = ((*key, name) for key, name in sorted(guesses.items()))
         files = {
             CELLS: cells.encode(),
             HIERARCHY: _table("category name parent fixed lemmas rules", nodes),
             GUESSES: _table("category given syllables:ending guess", guessed),
-            ROOTS: marisa_trie.Trie(records).tobytes(),
+            ROOTS: roots_file(roots),
         }
         return cls(files)
 
     def write(self, folder: StrPath) -> None:
-        for name in (CELLS, HIERARCHY, GUESSES):
-            with open_output(Path(folder) / name) as stream:
-                stream.write(self._text(name))
-        with open_binary_output(Path(folder) / ROOTS) as binary:
-            binary.write(self._roots.tobytes())
+        index = dump_arrays({**self.index.arrays, "checksum": np.array([self._checksum()])})
+        for name, data in {**self.files, INDEX: index}.items():
+            with open_binary_output(Path(folder) / name) as stream:
+                stream.write(data)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        # The folder may be gone, or elsewhere, by the time that a copy is used.
-        files = {name: self._text(name).encode() for name in (CELLS, HIERARCHY, GUESSES)}
-        return Paradigms, ({**files, ROOTS: self._roots.tobytes()},)
+        return Paradigms, (self.files,)
+
+    @cached_property
+    def index(self) -> Index:
+        """The stored one, unless a table has been edited since."""
+        categories = self.categories
+        if INDEX in self.files:
+            with reading_whole(self._path(INDEX)):
+                arrays = load_arrays(self.files[INDEX])
+                if arrays["checksum"].tolist() == [self._checksum()]:
+                    return Index(categories, arrays)
+        return Index(categories, compile_index(self))
+
+    @cached_property
+    def listed(self) -> WordLists:
+        """The roots, as listings whose origin names their paradigm."""
+        with reading_whole(self._path(ROOTS)):
+            data = self.files.get(ROOTS)
+            return WordLists.from_bytes(data) if data else WordLists.build()
+
+    def _checksum(self) -> int:
+        return zlib.crc32(b"".join(self.files.get(name, b"") for name in FILES[:3]))
 
     @cached_property
     def categories(self) -> dict[str, Category]:
@@ -159,43 +177,28 @@ class Paradigms:
         if (pos, name) not in self._compiled:
             if name not in self.hierarchy[pos]:
                 raise DefaulterError(f"there is no {pos} paradigm {name}", self._path(HIERARCHY))
-            said = self._structure(pos, name).values()
-            rules = {c: self._variants(said.get(c, NO_FORM)) for c in self.categories[pos].cells}
-            self._compiled[pos, name] = Paradigm(name, self.hierarchy[pos][name].fixed, rules)
+            node = self.hierarchy[pos][name]
+            empty = dict.fromkeys(self.categories[pos].cells, ())
+            inherited = self.paradigm(pos, node.parent).rules if node.parent else empty
+            own = {cell: self._variants(text) for cell, text in node.rules.items()}
+            self._compiled[pos, name] = Paradigm(name, node.fixed, {**inherited, **own})
         return self._compiled[pos, name]
 
     def paradigms(self, pos: str) -> Iterator[Paradigm]:
         return (self.paradigm(pos, name) for name in self.hierarchy[pos])
 
-    def rules(self, pos: str) -> set[Rule]:
-        """Every rule of the category's paradigms."""
-        said = {text for node in self.hierarchy[pos].values() for text in node.rules.values()}
-        return {rule for text in said for rule in self._variants(text)}
-
     def roots(self, key: str, pos: str | None = None) -> list[Root]:
         """The homonyms that have this folded lemma, the most frequent first."""
-        records = (record.split("\t")[2:] for record in sorted(self._roots.keys(key + "\t")))
-        return [Root(p, c == "1", int(n), name) for p, c, n, name in records if pos in (None, p)]
-
-    def letters(self) -> set[str]:
-        """The language's alphabet, without the letters that only a few foreign words have."""
-        counts = Counter("".join(record.partition("\t")[0] for record in self._roots.iterkeys()))
-        least = _RAREST_LETTER * counts.total()
-        adds = (rule.add for pos in self.hierarchy for rule in self.rules(pos))
-        return {letter for letter, count in counts.items() if count >= least}.union(*adds)
+        return [
+            Root(row.pos, case_of(row.lemma) != LOWER, particle, row.origin)
+            for row, particle in self.listed.counted(key)
+            if pos in (None, row.pos)
+        ]
 
     def guesses(self, pos: str, given: str, key: str) -> list[str]:
         """What lemmas that end like this one mostly have, by the longest ending first."""
-        found = (self._guesses.get((pos, given, context)) for context in endings_of(key))
+        found = (self.guess_table.get((pos, given, context)) for context in endings_of(key))
         return [name for name in found if name][::-1]
-
-    def _structure(self, pos: str, name: str) -> FeatureStructure:
-        if (pos, name) not in self._structures:
-            node = self.hierarchy[pos][name]
-            own = FeatureStructure(node.rules)
-            whole = self._structure(pos, node.parent).default_unify(own) if node.parent else own
-            self._structures[pos, name] = whole
-        return self._structures[pos, name]
 
     def _variants(self, text: str) -> tuple[Rule, ...]:
         try:
@@ -204,7 +207,7 @@ class Paradigms:
             raise error.at(self._path(HIERARCHY)) from None
 
     @cached_property
-    def _guesses(self) -> dict[tuple[str, str, str], str]:
+    def guess_table(self) -> dict[tuple[str, str, str], str]:
         guesses = {}
         for number, (pos, given, end, name) in self._rows(GUESSES, 4):
             if pos == ANY and name and name not in self.categories:
@@ -212,23 +215,12 @@ class Paradigms:
             guesses[pos, given, end] = name
         return guesses
 
-    @cached_property
-    def _roots(self) -> marisa_trie.Trie:
-        data = self._files.get(ROOTS)
-        if (path := self._path(ROOTS)) and path.exists():
-            with open_input(path) as stream:
-                data = stream.read()
-        try:
-            return marisa_trie.Trie([]) if data is None else marisa_trie.Trie().frombytes(data)
-        except RuntimeError:
-            raise DefaulterError("the file is damaged; build the pack again", path) from None
-
-    def _path(self, name: str) -> Path | None:
-        return self._folder and self._folder / name
+    def _path(self, name: str) -> Path:
+        return Path(self._folder or "", name)
 
     def _text(self, name: str) -> str:
-        path = self._path(name)
-        return read_text(path) if path and path.exists() else self._files.get(name, b"").decode()
+        with reading_whole(self._path(name)):
+            return self.files.get(name, b"").decode("utf-8-sig").replace("\r\n", "\n")
 
     def _rows(self, name: str, width: int) -> Iterator[tuple[int, list[str]]]:
         for number, line in enumerate(self._text(name).split("\n"), 1):
@@ -245,8 +237,23 @@ def endings_of(key: str) -> list[str]:
     Length comes first because stress, and with it spelling, so often depends on it.
     """
     syllables = f"{min(count_syllables(key), 3)}:"
-    sizes = range(1, min(len(key), _LONGEST_ENDING) + 1)
+    sizes = range(1, min(len(key), GUESSED_LETTERS) + 1)
     return ["", syllables, *(syllables + key[-size:] for size in sizes)]
+
+
+def roots_file(roots: Mapping[str, Iterable[Root]]) -> bytes:
+    """From each folded lemma's homonyms, the most frequent first."""
+    listings = {}
+    for key, homonyms in roots.items():
+        for pos, capital, particle, paradigm in homonyms:
+            # Not every letter comes back from its capital: ß does not.
+            lemma = with_case(key, TITLE) if capital and key[0].upper().lower() == key[0] else key
+            listings[Listing(lemma, lemma, pos, "", paradigm)] = particle
+    return WordLists.build(listings).to_bytes()
+
+
+def _bytes_of(path: Path) -> bytes:
+    return path.read_bytes() if path.suffix == ".npz" else read_text(path).encode()
 
 
 def _table(header: str, rows: Iterable[Iterable[object]]) -> bytes:

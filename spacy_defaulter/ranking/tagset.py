@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from spacy_defaulter.analysis.cells import Tag
 from spacy_defaulter.features.morph import format_morph, override, parse_morph, unify_morphs
-from spacy_defaulter.ranking.network import Tag
 
 # How far a tag is from some features: for each one that it contradicts, and each that it lacks.
 _CONFLICT, _LACK = 10, 1
@@ -86,14 +86,6 @@ class Commitment(NamedTuple):
     probability: float
     #: That of all the tags that agree as well with what was asked for.
     agreeing: float
-
-
-def unite(morphs: Sequence[str]) -> dict[str, frozenset[str]]:
-    features: dict[str, frozenset[str]] = {}
-    for morph in morphs:
-        for name, values in parse_morph(morph).items():
-            features[name] = features.get(name, values) | values
-    return features
 
 
 @lru_cache(maxsize=1 << 14)

@@ -18,7 +18,7 @@ from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import inherent
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.spelling import fold
 
 _LEAST_USES = 3

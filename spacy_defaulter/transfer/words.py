@@ -17,7 +17,7 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.spelling import fold, has_letter
-from spacy_defaulter.ranking.tagset import unite
+from spacy_defaulter.features.morph import unite
 from spacy_defaulter.transfer.dictionary import Dictionary
 from spacy_defaulter.transfer.doubts import Doubts
 from spacy_defaulter.transfer.rendering import ATTESTED, COPIED, DICTIONARY, Rendering

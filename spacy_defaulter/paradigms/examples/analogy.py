@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from functools import cache
 
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.paradigms.examples.features import atoms
 
 _MOST_DIFFERENCES = 4

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.paradigms.rules import VOWELS, VOWELS_AND_CODA, split_root
 
 _CONSONANTS = re.compile(f"[^{VOWELS}]*")

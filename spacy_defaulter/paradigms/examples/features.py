@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.paradigms.examples.edits import SAME, Edit
 from spacy_defaulter.paradigms.examples.frames import Frame, Lemma
 from spacy_defaulter.paradigms.examples.ranker import Question

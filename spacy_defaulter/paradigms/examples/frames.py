@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from spacy_defaulter.lexicon.patterns import shared_length
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.paradigms.examples.rows import Example
 from spacy_defaulter.paradigms.typos import bare
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from spacy_defaulter.paradigms.choice import TELLING_BASE, TELLING_HEAD
+from spacy_defaulter.core.chooser import TELLING_BASE, TELLING_HEAD
 from spacy_defaulter.paradigms.learning.completion import Completer, Word
 from spacy_defaulter.paradigms.learning.evidence import Evidence, Examples
 from spacy_defaulter.paradigms.rules import Rule, count_syllables

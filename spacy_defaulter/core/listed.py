@@ -1,0 +1,121 @@
+"""What is listed about the very form: it confirms an analysis, or else is an exception."""
+
+from typing import Any
+
+from spacy_defaulter.core.analysis import (
+    GENERATED,
+    LISTED,
+    SEEN,
+    Analysis,
+    CellSet,
+    FormSource,
+    WordType,
+)
+from spacy_defaulter.core.layers import COUNT, MORPH, ORIGIN, POS, Layer, Layers
+from spacy_defaulter.core.marks import NO_CATEGORY
+
+#: The lists that have a form under a lemma, as bits: any, one with categories, and one with
+#: features that fit the analysis.
+IN_ANY_LIST, IN_TAGGED_LIST, WITH_FEATURES = 1, 2, 4
+#: A label that no paradigm allows is believed once the training text has it this often.
+_NO_SLIP = 3
+
+
+class Label:
+    """A listing's category and features, with the tags that fit them."""
+
+    cells: CellSet
+    #: The very tag, or -1 if the scheme lacks it.
+    tag: int
+    genders: int
+    #: Whether the category's paradigms were written down and not learned from the training text.
+    is_described: bool
+
+    def __init__(self, cells: CellSet, tag: int, genders: int, is_described: bool) -> None:
+        self.cells = cells
+        self.tag = tag
+        self.genders = genders
+        self.is_described = is_described
+
+
+class ListedForms(FormSource):
+    """`make_label` gives the `Label` of a category and features, as the text or as a list has them."""
+
+    layers: Layers
+    make_label: Any
+    labels: dict[int, Label | None]
+
+    def __init__(self, layers: Layers, make_label: Any) -> None:
+        self.layers = layers
+        self.make_label = make_label
+        self.labels = {}
+
+    def propose(self, word: WordType) -> None:
+        for number in range(len(self.layers.parts)):
+            layer: Layer = self.layers.parts[number]
+            form = layer.find(word.key)
+            for listing in range(layer.first(form), layer.end(form)):
+                pos = layer.column(listing, POS)
+                is_seen = layer.column(listing, COUNT) > 0
+                name = ((layer.column(listing, MORPH) * 32 + pos) * 2 + is_seen) * 16 + number
+                if name not in self.labels:
+                    self.labels[name] = self.make_label(pos, layer.text(listing, MORPH), is_seen)
+                label: Label | None = self.labels[name]
+                if label is not None and pos != NO_CATEGORY:
+                    self._hear(word, layer, listing, label)
+
+    def _hear(self, word: WordType, layer: Layer, listing: int, label: Label) -> None:
+        # The training text may have a word without its lemma.
+        lemma = layer.lemma(word.key, listing) or word.key
+        pos = layer.column(listing, POS)
+        count = layer.column(listing, COUNT)
+        origins: int = IN_ANY_LIST
+        if layer.text(listing, ORIGIN) != "inferred":
+            origins |= IN_TAGGED_LIST
+        is_confirmed: bool = False
+        is_contradicted: bool = False
+        for analysis in word.analyses:
+            if analysis.pos != pos:
+                continue
+            is_generated = analysis.kind == GENERATED
+            if analysis.lemma != lemma:
+                is_contradicted |= is_generated and analysis.is_of_listed() and not label.cells.morphs
+            elif count:
+                if is_generated and analysis.cells.has(label.tag):
+                    analysis.count += count
+                    is_confirmed = True
+                is_contradicted |= is_generated
+            elif not (label.genders and analysis.genders) or label.genders & analysis.genders:
+                fits = layer.column(listing, MORPH) != 0 and _overlap(label.cells, analysis.cells)
+                analysis.origins |= origins | WITH_FEATURES * fits
+                is_confirmed |= analysis.cells is label.cells
+                is_confirmed |= is_generated and (fits or not layer.column(listing, MORPH))
+        if is_confirmed or (is_contradicted and label.is_described and 0 < count < _NO_SLIP):
+            return
+        exception = Analysis(
+            SEEN if count else LISTED, lemma, self.layers.marks(lemma), pos, label.cells
+        )
+        exception.genders = label.genders
+        exception.count = count
+        exception.origins = 0 if count else origins
+        if count:
+            # The text has a word once for each way of capitalising it.
+            for analysis in word.analyses:
+                if analysis.cells is label.cells and analysis.lemma == lemma:
+                    analysis.count += count
+                    return
+        word.analyses.append(exception)
+
+
+def _overlap(first: CellSet, second: CellSet) -> bool:
+    """Their tags are in order."""
+    a: int = 0
+    b: int = 0
+    while a < len(first.tags) and b < len(second.tags):
+        if first.tags[a] == second.tags[b]:
+            return True
+        if first.tags[a] < second.tags[b]:
+            a += 1
+        else:
+            b += 1
+    return False

@@ -1,0 +1,71 @@
+"""The tags that a word's analyses allow, and how far they speak for each."""
+
+from math import exp, log
+
+from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
+from spacy_defaulter.core.buffers import FloatSlots, IntSlots, float_slots, int_slots
+
+#: Scores are whole numbers of so many steps a unit, so that no sum depends on its order.
+SCORE_STEPS = 1 << 18
+#: A word's `options` have these columns.
+TAG, PRIOR, CHOSEN = range(3)
+OPTION_WIDTH = 3
+# No context makes up for less. A form of a listed lemma is possible however rare such forms are.
+_HOPELESS, _LEAST_LISTED = 0.0001, 0.0003
+
+
+class Options:
+    """An analysis's probability is shared among its tags in proportion to their frequency. What
+    it adds to a tag's score is then the same for all of them, also for one that no text has."""
+
+    odds: FloatSlots
+    greatest: FloatSlots
+    chosen: IntSlots
+
+    def __init__(self, tags: int) -> None:
+        self.odds = float_slots(tags)
+        self.greatest = float_slots(tags)
+        self.chosen = int_slots(tags)
+
+    def settle(self, word: WordType) -> None:
+        """Drops the hopeless analyses, and sets the word's options."""
+        kept: list[Analysis] = []
+        count: int = 0
+        first: int = len(self.odds)
+        last: int = -1
+        for analysis in word.analyses:
+            probability = analysis.probability
+            if analysis.kind == GENERATED and analysis.meant is None and analysis.is_usual:
+                probability = max(probability, _LEAST_LISTED if analysis.is_of_listed() else 0.0)
+            if probability < _HOPELESS:
+                continue
+            cells = analysis.cells
+            odds = probability * exp(-cells.mass)
+            for index in range(len(cells.tags)):
+                tag = cells.tags[index]
+                count += self.odds[tag] == 0
+                self.odds[tag] += odds
+                if odds > self.greatest[tag]:
+                    self.greatest[tag] = odds
+                    self.chosen[tag] = len(kept)
+                first = min(first, tag)
+                last = max(last, tag)
+            kept.append(analysis)
+        word.analyses = kept
+        word.options = int_slots(OPTION_WIDTH * count)
+        at: int = 0
+        for tag in range(first, last + 1):
+            if self.odds[tag]:
+                word.options[at + TAG] = tag
+                word.options[at + PRIOR] = int(log(self.odds[tag]) * SCORE_STEPS)
+                word.options[at + CHOSEN] = self.chosen[tag]
+                self.odds[tag] = self.greatest[tag] = 0
+                at += OPTION_WIDTH
+
+
+def analysis_with(word: WordType, tag: int) -> Analysis | None:
+    """The likeliest of those that allow a tag."""
+    for at in range(0, len(word.options), OPTION_WIDTH):
+        if word.options[at + TAG] == tag:
+            return word.analyses[word.options[at + CHOSEN]]
+    return None

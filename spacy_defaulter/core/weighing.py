@@ -1,0 +1,168 @@
+"""How likely each analysis of a word is out of context. A pack has a weight for each cue."""
+
+from math import exp
+
+from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
+from spacy_defaulter.core.hashing import Scorer, clamp, hash_ending, magnitude, mix
+from spacy_defaulter.core.layers import CAPITALS, Layer
+from spacy_defaulter.core.marks import (
+    IN_ENTRIES,
+    IN_LIST,
+    IN_TEXT,
+    IS_CAPITALISED,
+    IS_FORM,
+    IS_LEMMA,
+    IS_LOWER,
+    ZIPF_STEPS,
+    genders_of,
+    zipf_of,
+)
+from spacy_defaulter.core.structure import COMPOUND, LEXICON, Structure
+
+#: Without weights, a step of penalty costs this much, and each kind of analysis after the first.
+_PER_PENALTY, _PER_KIND = 1.0, (0.0, 3.0, 0.0, 0.5, 0.0, 2.0)
+# A cue's first number says what it is about. These are those of this module.
+_KIND, _SOURCE, _LEMMA, _LISTS, _RULE, _PARADIGM, _RESPELLED = range(100, 170, 10)
+
+
+class Weigher:
+    scorer: Scorer
+    #: The word lists, which know how a form is used.
+    lists: Layer
+    is_trained: bool
+
+    def __init__(self, scorer: Scorer, lists: Layer) -> None:
+        self.scorer = scorer
+        self.lists = lists
+        self.is_trained = len(scorer.weights) > 0
+
+    def weigh(self, word: WordType) -> None:
+        """Sets each analysis's probability."""
+        capitals = self.lists.usage(self.lists.find(word.key), CAPITALS)
+        # The categories in which the form is listed, and in which a paradigm explains it.
+        attested: int = 0
+        explained: int = 0
+        for analysis in word.analyses:
+            if analysis.meant is None:
+                attested |= (1 << analysis.pos) if analysis.count or analysis.origins else 0
+                if analysis.kind == GENERATED and analysis.is_of_listed():
+                    explained |= 1 << analysis.pos
+        best: float = -1e9
+        for analysis in word.analyses:
+            self._describe(word, analysis, capitals, attested, explained)
+            score = self.scorer.take()
+            analysis.probability = score if self.is_trained else _by_penalty(analysis)
+            best = max(best, analysis.probability)
+        total: float = 0.0
+        for analysis in word.analyses:
+            analysis.probability = exp(max(analysis.probability - best, -40.0))
+            total += analysis.probability
+        for analysis in word.analyses:
+            analysis.probability /= total
+
+    def _describe(
+        self, word: WordType, analysis: Analysis, capitals: int, attested: int, explained: int
+    ) -> None:
+        scorer = self.scorer
+        pos = analysis.pos
+        kind = analysis.kind + (8 if analysis.meant is not None else 0)
+        is_same: int = analysis.lemma == word.key
+        scorer.add(_KIND, kind, is_same)
+        scorer.add(_KIND + 1, kind, pos, word.case * 2 + is_same)
+        scorer.add(_KIND + 2, pos, word.case, capitals)
+        scorer.add(_KIND + 3, kind * 32 + pos, word.key.isalpha() + 2 * word.is_wordlike, is_same)
+        scorer.add(_KIND + 4, kind, min(len(analysis.lemma), 6), is_same)
+        scorer.add(_KIND + 5, pos, analysis.cells.cues[0])
+        # How the rivals stand: in this category, and in any.
+        rivals = (attested >> pos & 1) + 2 * (attested != 0)
+        rivals += 4 * (explained >> pos & 1) + 8 * (explained != 0)
+        share = 8 * analysis.count // word.count if word.count else 0
+        standing = analysis.origins + (8 + min(share, 8) if analysis.count else 0)
+        scorer.add(_LISTS, kind, standing, rivals)
+        scorer.add(_LISTS + 1, kind * 32 + pos, min(standing, 8), rivals & 5)
+        scorer.add(_LISTS + 2, kind, min(magnitude(word.count), 5), magnitude(analysis.count))
+        self._of_lemma(word, analysis, kind, is_same)
+        self._of_rule(word, analysis, kind)
+        if analysis.structure is not None:
+            self._of_structure(analysis, analysis.structure, kind, rivals)
+        if analysis.meant is not None:
+            self._of_respelling(word, analysis.meant, rivals)
+
+    def _of_lemma(self, word: WordType, analysis: Analysis, kind: int, is_same: int) -> None:
+        scorer = self.scorer
+        pos, marks = analysis.pos, analysis.marks
+        listed = 2 * (marks >> pos & 1) + (marks & IS_LEMMA != 0)
+        trust: int = 2 if marks & (IN_TEXT | IN_ENTRIES) else marks & IN_LIST != 0
+        scorer.add(_LEMMA, kind, listed * 4 + trust, is_same)
+        scorer.add(_LEMMA + 1, pos, listed * 4 + trust, is_same + 2 * (marks & IS_FORM != 0))
+        scorer.add(_LEMMA + 2, pos, marks & IS_LEMMA, is_same)
+        scorer.add(_LEMMA + 3, pos, marks & (IS_LOWER | IS_CAPITALISED), word.case)
+        zipf, own = zipf_of(marks), zipf_of(word.marks)
+        scorer.add(_LEMMA + 4, zipf // ZIPF_STEPS, listed, is_same)
+        if not is_same:
+            gain = clamp((zipf - own + 2) // ZIPF_STEPS, -3, 3)
+            scorer.add(_LEMMA + 5, pos, gain, (zipf > 0) + 2 * (own > 0))
+        for size in range(1, 5):
+            ending = hash_ending(analysis.lemma, size)
+            scorer.add(_LEMMA + 6, pos, ending)
+            if analysis.genders and size > 1:
+                scorer.add(_LEMMA + 7, analysis.genders, ending)
+        if analysis.genders:
+            scorer.add(_LEMMA + 8, kind, _agreement(analysis.genders, genders_of(marks)), listed)
+
+    def _of_rule(self, word: WordType, analysis: Analysis, kind: int) -> None:
+        scorer = self.scorer
+        pos = analysis.pos
+        rewrite = analysis.rewrite
+        if rewrite is not None:
+            rule = mix(rewrite.name, pos)
+            scorer.add(_RULE, rule, kind)
+            scorer.add(_RULE + 1, kind, magnitude(analysis.uses), min(len(rewrite.add), 6))
+            scorer.add(_RULE + 2, kind, len(rewrite.old) > 0, analysis.is_of_listed())
+            for size in range(1, 4):
+                scorer.add(_RULE + 3, rule, hash_ending(word.key, len(rewrite.add) + size))
+        pick = analysis.pick
+        if pick is not None:
+            how = pick.how * 2 + analysis.is_usual
+            scorer.add(_PARADIGM, pos, how, min(pick.letters, 8))
+            scorer.add(_PARADIGM + 1, how, magnitude(pick.model.size) // 2)
+            scorer.add(_PARADIGM + 2, how, analysis.genders, pick.particle > 0)
+
+    def _of_structure(self, analysis: Analysis, structure: Structure, kind: int, rivals: int) -> None:
+        scorer = self.scorer
+        source = structure.source
+        scorer.add(_SOURCE, source, kind, analysis.pos)
+        scorer.add(_SOURCE + 1, source, structure.penalty, rivals >> 3)
+        if source != LEXICON:
+            scorer.add(_SOURCE + 2, source, clamp(int(structure.plausibility + 20), 12, 28))
+            scorer.add(_SOURCE + 3, source, structure.cue, analysis.pos)
+            scorer.add(_SOURCE + 4, source, _agreement(analysis.genders, structure.genders), kind)
+        if source == COMPOUND and structure.parts is not None:
+            head: Structure = structure.parts[len(structure.parts) - 1]
+            scorer.add(_SOURCE + 5, structure.penalty, min(len(head.lemma), 8))
+            scorer.add(_SOURCE + 6, zipf_of(head.marks) // ZIPF_STEPS, min(len(head.lemma), 5))
+
+    def _of_respelling(self, word: WordType, meant: Structure, rivals: int) -> None:
+        scorer = self.scorer
+        scorer.add(_RESPELLED, meant.cue, word.case, rivals >> 1 & 5)
+        scorer.add(_RESPELLED + 1, meant.cue, min(len(word.key), 10) // 2)
+        zipf = zipf_of(word.marks)
+        scorer.add(_RESPELLED + 2, meant.cue, (zipf_of(meant.marks) - zipf) // ZIPF_STEPS, zipf > 0)
+
+
+def _agreement(genders: int, given: int) -> int:
+    """0 if one of them says nothing, 1 if they clash, 2 if they are the same, else 3."""
+    if not (genders and given):
+        return 0
+    return 2 if genders == given else 3 if genders & given else 1
+
+
+def _by_penalty(analysis: Analysis) -> float:
+    cost: float = _PER_KIND[analysis.kind] + 0.5 * (analysis.genders != 0 and not analysis.is_usual)
+    if analysis.structure is not None:
+        cost += _PER_PENALTY * analysis.structure.penalty
+        cost -= 0.1 * max(-4.0, min(analysis.structure.plausibility, 4.0))
+        cost += 3 * (_agreement(analysis.genders, analysis.structure.genders) == 1)
+    if analysis.meant is not None:
+        cost += _PER_PENALTY * analysis.meant.penalty
+    return 2 * magnitude(analysis.count) + 0.05 * magnitude(analysis.uses) + 0.1 * analysis.cells.mass - cost

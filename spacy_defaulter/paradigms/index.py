@@ -1,0 +1,201 @@
+"""The paradigms as the search reads them. A pack keeps this, so that loading parses no table."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+import srsly
+
+from spacy_defaulter.core import inflection
+from spacy_defaulter.core.automaton import automaton_of, in_automaton_order
+from spacy_defaulter.core.buffers import ints_of
+from spacy_defaulter.core.chooser import IS_PARTICLE, IS_PREFIX, Chooser, Model, Scheme, guess_cue
+from spacy_defaulter.core.hashing import CueTable, hash_text, mix
+from spacy_defaulter.core.layers import Layer, Layers
+from spacy_defaulter.core.marks import CATEGORIES, gender_bits
+from spacy_defaulter.core.rewrite import Rewrite
+from spacy_defaulter.formats.arrays import text_array, text_of
+from spacy_defaulter.paradigms.rules import Rule
+from spacy_defaulter.paradigms.scheme import Category
+
+if TYPE_CHECKING:
+    from spacy_defaulter.paradigms.table import Paradigms
+
+
+class Served(NamedTuple):
+    """A cell that a rule serves, with the features that it has in that paradigm."""
+
+    pos: str
+    cell: str
+    morph: str
+    is_augmented: bool
+
+
+class Index:
+    """A rule's `group` lists the cells that it serves: in one paradigm, or in any."""
+
+    def __init__(self, categories: Mapping[str, Category], arrays: Mapping[str, np.ndarray]) -> None:
+        self.arrays = dict(arrays)
+        names = srsly.json_loads(text_of(arrays["names"]))
+        numbers = {name: np.ascontiguousarray(arrays[name], np.int32) for name in _NUMBERS}
+        #: By category, the values of its fixed feature after an empty one.
+        self.values: dict[str, list[str]] = names["values"]
+        self.schemes = {pos: _scheme(categories[pos], self.values[pos]) for pos in categories}
+        self.rules = [
+            inflection.CellRule(number, self.schemes[pos], Rewrite(*letters, 0), uses, group)
+            for number, (pos, *letters, uses, group) in enumerate(names["rules"])
+        ]
+        self.categories = [row[0] for row in names["models"]]
+        self.models = [
+            Model(number, name, fixed, size, [self.rules[rule].rewrite for rule in conditions])
+            for number, (_, name, fixed, size, conditions) in enumerate(names["models"])
+        ]
+        self.served = [Served(*row) for row in names["served"]]
+        self._starts, self._members = numbers["starts"].tolist(), numbers["members"]
+        self.groups, self._guessed = numbers["groups"].data, numbers["guessed"].data
+        self._check(numbers)
+        self.pairs, self._guesses = (CueTable(numbers[n].data) for n in ("pairs", "guesses"))
+        endings = Counter(rule.rewrite.add for rule in self.rules)
+        self.unrolling = inflection.Unrolling(
+            automaton_of(list(endings)),
+            ints_of([0, *np.cumsum(list(endings.values())).tolist()]),
+            self.rules,
+            [middle for category in categories.values() for middle in _middles(category)],
+        )
+
+    def _check(self, numbers: Mapping[str, np.ndarray]) -> None:
+        for values, size, limit in (
+            (numbers["groups"], len(numbers["pairs"]), len(self._starts) - 1),
+            (np.array([rule.group for rule in self.rules]), len(self.rules), len(self._starts) - 1),
+            (numbers["guessed"], len(numbers["guesses"]), len(self.models)),
+            (self._members, self._starts[-1], len(self.served)),
+        ):
+            if values.shape != (size,) or (size and not 0 <= values.min() <= values.max() < limit):
+                raise ValueError("the arrays do not fit together")
+
+    def cells(self, group: int) -> list[Served]:
+        members = self._members[self._starts[group] : self._starts[group + 1]]
+        return [self.served[member] for member in members.tolist()]
+
+    @cached_property
+    def _numbers(self) -> dict[tuple[str, str], int]:
+        return {(self.categories[m.number], m.name): m.number for m in self.models}
+
+    def chooser(self, roots: Layer, layers: Layers) -> Chooser:
+        named = np.full((len(CATEGORIES), len(roots.texts)), -1, np.int32)
+        for pos in self.schemes:
+            named[CATEGORIES.index(pos)] = [self._numbers.get((pos, t), -1) for t in roots.texts]
+        return Chooser(roots, layers, self.models, named.ravel().data, self._guesses, self._guessed)
+
+
+_NUMBERS = ("pairs", "groups", "starts", "members", "guesses", "guessed")
+
+
+def _scheme(category: Category, values: Sequence[str]) -> Scheme:
+    beginnings = in_automaton_order(b[::-1] for b in category.prefixes | category.particles)
+    kinds = [
+        IS_PREFIX * (b[::-1] in category.prefixes) | IS_PARTICLE * (b[::-1] in category.particles)
+        for b in beginnings
+    ]
+    genders = [gender_bits(f"{category.fixed}={value}") for value in values]
+    scheme = Scheme(CATEGORIES.index(category.pos), genders, automaton_of(beginnings), ints_of(kinds))
+    scheme.is_capitalised = category.admits("Abc") and not category.admits("abc")
+    scheme.has_compounds, scheme.has_particles = category.compounds, bool(category.particles)
+    scheme.augment = category.augment
+    return scheme
+
+
+def _middles(category: Category) -> list[tuple[str, str, int, int]]:
+    augment, pos = category.augment, CATEGORIES.index(category.pos)
+    spellings = dict.fromkeys([(augment, augment), *category.respellings] if augment else ())
+    return [
+        *(
+            (written, plain.removeprefix(augment), inflection.AUGMENTED, pos)
+            for plain, written in spellings
+            if written != plain or written == augment
+        ),
+        *((infix, "", inflection.INFIXED, pos) for infix in sorted({*category.infixes.values()})),
+    ]
+
+
+def compile_index(paradigms: "Paradigms") -> dict[str, np.ndarray]:
+    """The arrays of an `Index`."""
+    served: dict[Served, int] = {}
+    uses: Counter[tuple[str, ...]] = Counter()
+    anywhere: dict[tuple[str, ...], set[int]] = {}
+    models: list[list[Any]] = []
+    tables: list[dict[tuple[str, ...], list[int]]] = []
+    values = {}
+    for pos, category in paradigms.categories.items():
+        nodes = paradigms.hierarchy[pos]
+        values[pos] = ["", *sorted({node.fixed for node in nodes.values()} - {""})]
+        known: dict[tuple[str, str, Rule], tuple[tuple[str, ...], int]] = {}
+        for paradigm in paradigms.paradigms(pos):
+            # What a mark asks of a form holds for the whole paradigm, so its model word decides.
+            forms = category.marks and paradigm.apply(paradigm.name.rstrip("0123456789").lower())
+            table: dict[tuple[str, ...], list[int]] = {}
+            for cell, variants in paradigm.rules.items():
+                morph = category.morph(cell, forms)[0] if forms else category.cells[cell].morph
+                for rule in variants:
+                    if (cell, morph, rule) not in known:
+                        row = Served(pos, cell, morph, bool(rule.prefix))
+                        # A form of several words is no word's analysis, but its shape counts.
+                        is_word = rule.prefix in ("", category.augment)
+                        number = served.setdefault(row, len(served)) if is_word else -1
+                        known[cell, morph, rule] = (pos, *rule[:4]), number
+                    key, number = known[cell, morph, rule]
+                    table.setdefault(key, []).extend([number] * (number >= 0))
+            size = nodes[paradigm.name].size
+            for key, members in table.items():
+                uses[key] += size
+                anywhere.setdefault(key, set()).update(members)
+            conditions = {(key[1], key[3]): key for key in table if key[1] or key[3]}
+            fixed = values[pos].index(paradigm.fixed)
+            models.append([pos, paradigm.name, fixed, size, list(conditions.values())])
+            tables.append(table)
+    rules = {key: n for n, key in enumerate(sorted(uses, key=lambda k: (k[2][::-1], -uses[k], k)))}
+    groups: dict[tuple[int, ...], int] = {}
+
+    def group(members: list[int]) -> int:
+        return groups.setdefault(tuple(members), len(groups))
+
+    pairs = [
+        (inflection.pair_cue(model, rules[key], len(rules)), group(members))
+        for model, table in enumerate(tables)
+        for key, members in table.items()
+    ]
+    names = {
+        "values": values,
+        "rules": [[*key, uses[key], group(sorted(anywhere[key]))] for key in rules],
+        "models": [[*row[:4], [rules[key] for key in row[4]]] for row in models],
+        "served": list(map(list, served)),
+    }
+    guesses = _guesses(paradigms, values, {(row[0], row[1]): n for n, row in enumerate(models)})
+    numbers = {
+        "pairs": [pair for pair, _ in pairs],
+        "groups": [number for _, number in pairs],
+        "starts": np.cumsum([0, *map(len, groups)]),
+        "members": [member for members in groups for member in members],
+        "guesses": list(guesses),
+        "guessed": list(guesses.values()),
+    }
+    arrays = {name: np.array(column, np.int32) for name, column in numbers.items()}
+    return {**arrays, "names": text_array(srsly.json_dumps(names))}
+
+
+def _guesses(
+    paradigms: "Paradigms", values: Mapping[str, list[str]], numbers: Mapping[tuple[str, str], int]
+) -> dict[int, int]:
+    found = {}
+    for (pos, given, context), name in paradigms.guess_table.items():
+        if pos in values and given in values[pos] and name:
+            paradigms.paradigm(pos, name)
+            syllables, _, ending = context.partition(":")
+            count = int(syllables) if syllables.isdecimal() else hash_text(context) if context else -1
+            seed = guess_cue(CATEGORIES.index(pos), values[pos].index(given), count)
+            for letter in reversed(ending):
+                seed = mix(seed, ord(letter))
+            found[seed] = numbers[pos, name]
+    return found
