@@ -29,6 +29,15 @@ def has_at(text: str, part: str, at: int) -> bool:
     return True
 
 
+def _redoubled(text: str, ending: int, was_double: bool, is_double: bool) -> str:
+    end = len(text) - ending
+    if not (was_double or is_double):
+        return text
+    if end < 1 + was_double or (was_double and text[end - 1] != text[end - 2]):
+        return ""
+    return text[: end - was_double] + text[end - is_double :]
+
+
 class Rewrite:
     """From a base to a form: the ending `strip` gives way to `add`, and before it `old` to `new`.
 
@@ -41,6 +50,9 @@ class Rewrite:
     old: str
     new: str
     reach: int
+    #: Whether the root's last letter stands twice in the base, and in the form: blog, blogger.
+    base_doubles: bool
+    form_doubles: bool
     #: For cues.
     name: int
 
@@ -50,7 +62,13 @@ class Rewrite:
         self.old = old
         self.new = new
         self.reach = reach
+        self.base_doubles = self.form_doubles = False
         self.name = hash_text(f"{old}>{new} {strip}>{add}")
+
+    def double(self, in_base: bool, in_form: bool) -> None:
+        self.base_doubles = in_base
+        self.form_doubles = in_form
+        self.name ^= in_base + 2 * in_form
 
     def fits(self, base: str) -> bool:
         end = len(base) - len(self.strip)
@@ -58,11 +76,13 @@ class Rewrite:
 
     def apply(self, base: str) -> str:
         """The form, or nothing if the base has not the shape for it."""
-        return self._changed(base, self.strip, self.add, self.old, self.new)
+        form = self._changed(base, self.strip, self.add, self.old, self.new)
+        return _redoubled(form, len(self.add), self.base_doubles, self.form_doubles)
 
     def undo(self, form: str) -> str:
         """The base, or nothing."""
-        return self._changed(form, self.add, self.strip, self.new, self.old)
+        base = self._changed(form, self.add, self.strip, self.new, self.old)
+        return _redoubled(base, len(self.strip), self.form_doubles, self.base_doubles)
 
     def _changed(self, text: str, ending: str, other: str, inside: str, instead: str) -> str:
         end = len(text) - len(ending)

@@ -3,7 +3,16 @@
 from typing import Any
 
 #: Where an analysis comes from.
-SOURCES = ("lexicon", "derivation", "compound", "related", "dummy", "ending", "spelling", "fallback")
+SOURCES = (
+    "lexicon",
+    "derivation",
+    "compound",
+    "related",
+    "dummy",
+    "ending",
+    "spelling",
+    "fallback",
+)
 LEXICON, DERIVATION, COMPOUND, RELATED, DUMMY, ENDING, SPELLING, FALLBACK = range(8)
 #: A listed word costs 0 and each affix adds to that. The rest come after every real derivation.
 DUMMY_PENALTY, ENDING_PENALTY, FALLBACK_PENALTY = 10, 12, 20
@@ -59,6 +68,8 @@ class Citation:
     #: Whether all structures are wanted, or only those that may be the best of their category.
     is_thorough: bool
     structures: list[Structure]
+    #: What its affixes leave. The first source that needs that finds it for all.
+    splits: Any
 
     def __init__(self, lemma: str, marks: int, is_capitalised: bool, is_thorough: bool) -> None:
         self.lemma = lemma
@@ -67,6 +78,7 @@ class Citation:
         self.is_capitalised = is_capitalised
         self.is_thorough = is_thorough
         self.structures = []
+        self.splits = None
 
 
 class StructureSource:

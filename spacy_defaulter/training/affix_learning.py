@@ -6,19 +6,32 @@ from typing import NamedTuple
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.adjustment import DOUBLE, UNCHANGED, Adjustment
 from spacy_defaulter.analysis.formation.affix import (
-    ANY,
     COMBINING,
     DERIVATION,
     LEARNED,
     MORPH,
     Affix,
 )
-from spacy_defaulter.analysis.formation.index import AffixIndex, Record, Records, expected_record
+from spacy_defaulter.analysis.formation.variants import (
+    Record,
+    Records,
+    expected_record,
+    index_of,
+    variants_of,
+    with_expected,
+)
+from spacy_defaulter.core.affixes import (
+    AffixRule,
+    AffixSplit,
+    AffixVariant,
+    Splitter,
+    bits_of_categories,
+)
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import inherent
-from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.spelling import fold
 
 _LEAST_USES = 3
@@ -46,15 +59,31 @@ class Example(NamedTuple):
     affix: str
 
 
+class _Trials:
+    """Tries every spelling of every rule, however little it is trusted so far."""
+
+    def __init__(self, formation: Formation, lexicon: Lexicon) -> None:
+        self.spellings: dict[AffixVariant, tuple[Affix, Adjustment]] = {}
+        for affix in formation.with_role(DERIVATION, COMBINING):
+            rule = AffixRule(affix, False)
+            for adjustment, pos in with_expected(affix, formation.records.get(affix.name, {})):
+                for variant in variants_of(rule, adjustment, pos, Record(1, 1)):
+                    self.spellings[variant] = affix, adjustment
+        self.splitter = Splitter(index_of(self.spellings), lexicon.layers, True)
+
+    def splits(self, word: str, pos: str) -> list[AffixSplit]:
+        return self.splitter.split(word, bits_of_categories([pos]), True)
+
+
 def learn(examples: list[Example], lexicon: Lexicon, given: Formation) -> Formation:
-    index = AffixIndex(given.variants(DERIVATION, COMBINING))
+    trials = _Trials(given, lexicon)
     unexplained: dict[tuple[str, str], list[Example]] = defaultdict(list)
     for example in examples:
         if not any(
             split.base == example.base
-            and example.base_pos in split.base_pos
-            and not split.variant.affix.prefix.startswith(ANY)
-            for split in index.splits(example.derived, example.pos)
+            and split.base_categories() & bits_of_categories([example.base_pos])
+            and not split.variant.rule.is_open
+            for split in trials.splits(example.derived, example.pos)
         ):
             unexplained[example.affix, _result(example)].append(example)
     affixes = dict(given.affixes)
@@ -99,7 +128,7 @@ def _earns_dummy(affix: Affix, records: Records) -> bool:
     shortest = _SHORTEST_TRUSTED + (not affix.suffix)
     return (
         "dummy" not in affix.values
-        and len(affix.prefix + affix.suffix) >= shortest - (LEARNED not in affix.name)
+        and len(affix.prefix + affix.suffix) >= shortest - (not affix.is_learned)
         and any(record.trust >= _LEAST_TRUST for record in records.values())
     )
 
@@ -177,36 +206,34 @@ def _usual_features(examples: list[Example], lexicon: Lexicon) -> dict[str, froz
 
 def _measure(formation: Formation, examples: list[Example], lexicon: Lexicon) -> dict[str, Records]:
     """Tries every rule on every derived word, and counts how often it finds a right base."""
-    index = AffixIndex(formation.variants(DERIVATION, COMBINING))
+    trials = _Trials(formation, lexicon)
     bases: dict[str, set[str]] = defaultdict(set)
     for example in examples:
         bases[example.derived].add(example.base)
-    categories: dict[str, set[str]] = {}
     # For each variant: matches, right ones, matches with a listed base, right ones among those.
     counts: dict[tuple[Affix, Adjustment, str], list[int]] = defaultdict(lambda: [0, 0, 0, 0])
     for word, pos in dict.fromkeys((example.derived, example.pos) for example in examples):
-        for split in index.splits(word, pos if pos in OPEN_CATEGORIES else "NOUN"):
-            if split.base not in categories:
-                categories[split.base] = {listing.pos for listing in lexicon.lemmas(split.base)}
-            listed = not categories[split.base].isdisjoint(split.base_pos)
-            right = split.base in bases[word]
-            affix = split.variant.affix
-            count = counts[affix, split.variant.adjustment, "" if affix.pos else pos]
-            if not split.stem_changed:
+        for split in trials.splits(word, pos if pos in OPEN_CATEGORIES else "NOUN"):
+            right, keeps_stem = split.base in bases[word], not split.variant.rewrite.old
+            affix, adjustment = trials.spellings[split.variant]
+            count = counts[affix, adjustment, "" if affix.pos else pos]
+            if keeps_stem:
                 count[0] += 1
                 count[1] += right
-            if listed and (right or not split.stem_changed):
+            if split.listed() and (right or keeps_stem):
                 count[2] += 1
                 count[3] += right
-    records: dict[str, Records] = {}
-    for affix, adjustment, expected, only in index.variants:
-        # A prefix may be sure on verbs and doubtful on nouns.
-        for pos in [only] if only or affix.pos else affix.base_pos:
-            matches, right_matches, on_listed, right_listed = counts[affix, adjustment, pos]
-            records.setdefault(affix.name, {})[adjustment, pos] = Record(
-                _smoothed(right_listed, on_listed, expected.reliability),
-                _smoothed(right_matches, matches, expected.trust),
-            )
+    records: dict[str, Records] = defaultdict(dict)
+    for affix in formation.with_role(DERIVATION, COMBINING):
+        known = with_expected(affix, formation.records.get(affix.name, {}))
+        for (adjustment, only), expected in known.items():
+            # A prefix may be sure on verbs and doubtful on nouns.
+            for pos in [only] if only or affix.pos else affix.base_pos:
+                matches, right_matches, on_listed, right_listed = counts[affix, adjustment, pos]
+                records[affix.name][adjustment, pos] = Record(
+                    _smoothed(right_listed, on_listed, expected.reliability),
+                    _smoothed(right_matches, matches, expected.trust),
+                )
     return records
 
 

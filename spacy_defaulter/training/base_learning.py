@@ -1,41 +1,44 @@
-"""Learns from derivations which of a word's candidate bases is the right one."""
+"""Learns from derivations how plausible each of a word's bases is."""
 
 import random
-from array import array
 from collections import Counter, defaultdict
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
 import numpy as np
 
 from spacy_defaulter.analysis.formation import Formation
-from spacy_defaulter.analysis.formation.base_model import BaseModel
-from spacy_defaulter.analysis.formation.candidates import Candidates, change_of, root_of
-from spacy_defaulter.analysis.formation.cues import DERIVATIONS, Describer
+from spacy_defaulter.analysis.formation.base_model import BaseModel, shared_model
+from spacy_defaulter.analysis.formation.tables import Tables
+from spacy_defaulter.core.affixes import AffixSplit, bits_of_categories
+from spacy_defaulter.core.dummy import may_be_dummy
+from spacy_defaulter.core.hashing import hash_text
+from spacy_defaulter.core.layers import Layers
+from spacy_defaulter.core.marks import (
+    IS_LOWER,
+    IS_OPEN_LEMMA,
+    LOWER,
+    ZIPF_SHIFT,
+    case_of,
+    shared_length,
+)
+from spacy_defaulter.core.structure import Citation
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import INFERRED, Listing
+from spacy_defaulter.lexicon.listing import DERIVATIONS, INFERRED, Listing
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.memory import rare_garbage_collection
-from spacy_defaulter.training.derivations import Derivation
+from spacy_defaulter.lexicon.word_lists import WordLists
+from spacy_defaulter.ranking.choice import Choice, fit
+from spacy_defaulter.training.derivations import Derivation, is_held_out
 
-_LEAST_WORDS, _MOST_WORDS = 1_000, 30_000
+_LEAST_WORDS, _MOST_WORDS = 1_000, 40_000
 _ENDINGS = 20
-_EPOCHS = 4
-_BATCH = 200
-_RATE = 0.1
 _PULL = 1.0
 _MOST_WEIGHTS = 30_000
+# Derived words for each lemma that the list does not derive. Without those, any base would seem
+# likely; but a list lacks many derived words too, so they must be few.
+_DERIVED_PER_SIMPLE = 5
 
 
-class Choice(NamedTuple):
-    """A word's candidates: their cues by number, how many each has, and which are right."""
-
-    cues: np.ndarray
-    sizes: np.ndarray
-    right: np.ndarray
-
-
-@rare_garbage_collection()
 def learn_base_model(
     derivations: Iterable[Derivation],
     lexicon: Lexicon,
@@ -46,130 +49,124 @@ def learn_base_model(
 
     `listings` are what the lexicon was built from, if the derivations are among its sources.
     """
-    model, names, choices = _choices(derivations, lexicon, formation, listings)
-    return _weighed(model, names, choices) if len(choices) >= _LEAST_WORDS else None
+    lessons = Lessons(derivations, lexicon, listings)
+    if len(lessons.words) < _LEAST_WORDS:
+        return None
+    model = lessons.counted(formation)
+    choices = lessons.choices(Tables(formation, model.over(shared_model())), _MOST_WORDS)
+    return model._replace(weights=fit(list(choices), _PULL, _MOST_WEIGHTS))
 
 
-def _weighed(model: BaseModel, names: list[str], choices: dict[str, Choice]) -> BaseModel:
-    weights = _fit(list(choices.values()), len(names))
-    strongest = np.argsort(-abs(weights), kind="stable")[:_MOST_WEIGHTS]
-    model.weights = {names[i]: w for i in strongest if (w := round(float(weights[i]), 2))}
-    return model
-
-
-def _choices(
-    derivations: Iterable[Derivation],
-    lexicon: Lexicon,
-    formation: Formation,
-    listings: Iterable[Listing],
-) -> tuple[BaseModel, list[str], dict[str, Choice]]:
-    by_word: dict[str, list[Derivation]] = defaultdict(list)
-    for row in derivations:
-        by_word[row.derived].append(row)
-    pairs = {
-        word: sorted(
-            {(fold(row.base).strip("-"), "".join(fold(row.affix).split())) for row in rows}
-        )
-        for word, rows in by_word.items()
-    }
-    model = _count(pairs)
-    describer = Describer(Candidates(formation, model.endings), model)
-    unlearned = _Unlearned(lexicon, by_word.values(), listings)
-    numbers: dict[str, int] = defaultdict(lambda: len(numbers))
-    choices = {}
-    for word in random.Random(0).sample(sorted(pairs), min(len(pairs), _MOST_WORDS)):
-        unlearned.leave_out(by_word[word])
-        own = pairs[word]
-        options = describer.describe(fold(word), word[:1].isupper(), unlearned, own)
-        bases = {base for base, _ in own}
-        right = [candidate.base in bases for candidate in options]
-        cues = array("i", [numbers[cue] for cues in options.values() for cue in cues])
-        # The last option, which has no cues, is that no candidate is right.
-        sizes = [*map(len, options.values()), 0]
-        choices[word] = Choice(np.array(cues), np.array(sizes), np.array([*right, not any(right)]))
-    return model, list(numbers), choices
-
-
-def _count(pairs: dict[str, list[tuple[str, str]]]) -> BaseModel:
-    families: dict[str, list[str]] = defaultdict(list)
-    uses: Counter[str] = Counter()
-    endings: Counter[str] = Counter()
-    for word, own in pairs.items():
-        for base, form in own:
-            change = change_of(base, root_of(fold(word), form, base))
-            families[base].append(form)
-            uses.update((form, f"{form} {change}"))
-            if form.startswith("-") and "~" not in change:
-                endings[change.partition(">")[0]] += 1
-    return BaseModel(
-        {base: " ".join(sorted(forms)) for base, forms in families.items()},
-        dict(uses),
-        [ending for ending, _ in endings.most_common(_ENDINGS)],
-    )
-
-
-class _Unlearned(Lexicon):
-    """The lexicon as it would be without one word's rows, as it is for the words that users ask."""
+class Lessons:
+    """Shows each word without what its own rows have taught, as a word that users ask about is."""
 
     def __init__(
-        self, lexicon: Lexicon, words: Iterable[list[Derivation]], listings: Iterable[Listing]
+        self, derivations: Iterable[Derivation], lexicon: Lexicon, listings: Iterable[Listing]
     ) -> None:
-        super().__init__(*lexicon.parts)
-        self.lexicon = lexicon
-        self.mentions = Counter(lemma for rows in words for lemma in _lemmas(rows))
-        self.given: set[str] = set()
-        self.elsewhere: set[str] = set()
+        self.layers = lexicon.layers
+        self.words: dict[str, list[Derivation]] = defaultdict(list)
+        for row in derivations:
+            self.words[row.derived].append(row._replace(base=fold(row.base).strip("-")))
+        self.uses: Counter[int] = Counter()
+        mentions = Counter(key for word in self.words for key in {fold(word), *self._bases(word)})
+        given, elsewhere = set[str](), set[str]()
         for row in listings:
-            if row.form == row.lemma:
-                (self.given if row.origin == DERIVATIONS else self.elsewhere).add(fold(row.form))
-        self.changed: dict[str, list[Listing]] = {}
+            if row.form == row.lemma and mentions.get(key := fold(row.form)) == 1:
+                (given if row.origin == DERIVATIONS else elsewhere).add(key)
+        # A source that names no category would have had one inferred.
+        rest = WordLists.build(
+            row._replace(origin=INFERRED) if row.origin == DERIVATIONS else row
+            for key in given
+            for row in lexicon.lookup(key)
+            if key in elsewhere
+            or row.origin not in (DERIVATIONS, INFERRED)
+            or fold(row.lemma) != key
+        )
+        without = Layers([rest.layer])
+        #: The marks that a spelling would have without the one word whose rows mention it.
+        self.alone = {
+            key: without.marks(key) | self.layers.marks(key) >> ZIPF_SHIFT << ZIPF_SHIFT
+            for key in given
+        }
 
-    def leave_out(self, rows: list[Derivation]) -> None:
-        alone = {lemma for lemma in _lemmas(rows) if self.mentions[lemma] == 1}
-        self.changed = {key: self._without(key, alone) for key, _ in alone if key in self.given}
+    def _bases(self, word: str) -> set[str]:
+        return {row.base for row in self.words.get(word, ())}
 
-    def _without(self, key: str, alone: set[tuple[str, str]]) -> list[Listing]:
-        kept, dropped = [], []
-        for row in self.lexicon.lookup(key):
-            # A row that has no category got an inferred one.
-            given = (key, row.pos if row.origin == DERIVATIONS else "") in alone
-            if given and row.origin in (DERIVATIONS, INFERRED) and fold(row.lemma) == key:
-                dropped.append(row._replace(origin=INFERRED))
-            else:
-                kept.append(row)
-        return kept + dropped if key in self.elsewhere else kept
+    def counted(self, formation: Formation) -> BaseModel:
+        """A model with its counts, and no weights yet."""
+        endings = Counter(
+            row.base[shared_length(row.base, fold(word).removesuffix(row.affix[1:])) :]
+            for word, rows in self.words.items()
+            for row in rows
+            if row.affix.startswith("-")
+        )
+        model = BaseModel(
+            counts=np.ones(1), endings=tuple(ending for ending, _ in endings.most_common(_ENDINGS))
+        )
+        splitter = Tables(formation, model).sources(self.layers)[0].splitter
+        for word in self.words:
+            bases, splits = self._bases(word), splitter.split(fold(word), IS_OPEN_LEMMA, True)
+            self.uses.update({split.variant.name for split in splits if split.base in bases})
+            self.uses.update(map(hash_text, bases))
+        counted, counts = np.array(sorted(self.uses.items())).T
+        return model._replace(counted=counted, counts=counts)
 
-    def lookup(self, key: str) -> list[Listing]:
-        return self.changed[key] if key in self.changed else self.lexicon.lookup(key)
+    def choices(self, tables: Tables, most: int) -> Iterator[Choice]:
+        """Among a word's splits, and last that none of them is right."""
+        derivations, compounds, relatives, _ = tables.sources(self.layers)
+        plausibility = derivations.plausibility
+        words = random.Random(0).sample(sorted(self.words), min(len(self.words), most))
+        for word in [*words, *islice(self._simple_words(), len(words) // _DERIVED_PER_SIMPLE)]:
+            key, bases = fold(word), self._bases(word)
+            marks = self.alone.get(key, self.layers.marks(key))
+            citation = Citation(key, marks, case_of(word) != LOWER, True)
+            citation.categories = IS_OPEN_LEMMA
+            splits = derivations.splitter.of(citation)
+            for split in splits:
+                split.own_spelling = split.base in bases
+            splits[:] = [split for split in splits if self._remains(split, bases)]
+            derivations.add_free_splits(citation)
+            splits[:] = [split for split in splits if self._remains(split, bases)]
+            splits.sort(key=lambda split: -split.promise())
+            # The sources note in each split what supports its base.
+            derivations.derive(citation)
+            compounds.compose(citation)
+            relatives.relate(citation)
+            options = [s for s in splits if s.listed() or s.support or may_be_dummy(citation, s)]
+            plausibility.scorer.heard = heard = []
+            for split in options:
+                plausibility.of_split(citation, split)
+            plausibility.scorer.heard = None
+            right = self._right(word, options)
+            yield Choice.heard([*heard, -1], [*right, not any(right)])
 
+    def _remains(self, split: AffixSplit, bases: set[str]) -> bool:
+        """Takes the word's own rows out, and tells whether the split would still be found."""
+        if split.base not in bases:
+            return True
+        split.own_base = 1
+        split.marks = self.alone.get(split.base, split.marks)
+        variant = split.variant
+        if not split.own_spelling:
+            return bool(split.listed())
+        is_known = self.uses[variant.name] != 1 or (variant.rank and not variant.rule.is_learned)
+        return bool(is_known) and split.is_worth_keeping(True)
 
-def _lemmas(rows: list[Derivation]) -> set[tuple[str, str]]:
-    return {(fold(row.base), row.base_pos) for row in rows} | {
-        (fold(row.derived), row.pos) for row in rows
-    }
+    def _right(self, word: str, options: list[AffixSplit]) -> list[bool]:
+        """Those with a right base; and with the right category too, if any has both."""
+        bases, rows = self._bases(word), self.words.get(word, ())
+        categories = bits_of_categories(row.pos for row in rows)
+        exact = [split.base in bases and bool(split.categories & categories) for split in options]
+        return exact if any(exact) else [split.base in bases for split in options]
 
-
-def _fit(choices: list[Choice], size: int) -> np.ndarray:
-    """AdaGrad on the likelihood of all the right candidates together."""
-    batches = []
-    for start in range(0, len(choices), _BATCH):
-        batch = choices[start : start + _BATCH]
-        cues, sizes, right = (np.concatenate(column) for column in zip(*batch, strict=True))
-        present, inverse = np.unique(cues, return_inverse=True)
-        words = np.repeat(np.arange(len(batch)), [len(choice.sizes) for choice in batch])
-        batches.append((present, inverse.astype(np.int32), sizes, right, words))
-    weights, squares, occurrences = np.zeros(size), np.full(size, 0.1), np.zeros(size)
-    for present, *_ in batches:
-        occurrences[present] += 1
-    for _ in range(_EPOCHS):
-        for present, columns, sizes, right, words in batches:
-            options = np.repeat(np.arange(len(sizes)), sizes)
-            scores = np.bincount(options, weights[present][columns], len(sizes))
-            odds = np.exp(np.clip(scores, -50, 50))
-            errors = odds / np.bincount(words, odds)[words]
-            errors -= odds * right / np.bincount(words, odds * right)[words]
-            gradient = _PULL * weights[present] / occurrences[present]
-            gradient += np.bincount(columns, errors[options], len(present))
-            squares[present] += gradient**2
-            weights[present] -= _RATE * gradient / np.sqrt(squares[present])
-    return weights
+    def _simple_words(self) -> Iterator[str]:
+        """Listed lemmas that the list does not derive, though it might have."""
+        derived = set(map(fold, self.words))
+        layer = max(self.layers.parts, key=lambda part: part.automaton.size, default=None)
+        size = layer.automaton.size if layer else 0
+        for form in random.Random(0).sample(range(size), min(size, 5 * _MOST_WORDS)):
+            if layer and layer.marks_of(form) & IS_OPEN_LEMMA:
+                key = layer.automaton.word(form)
+                word = key if layer.marks_of(form) & IS_LOWER else key.capitalize()
+                if key not in derived and not is_held_out(word):
+                    yield word

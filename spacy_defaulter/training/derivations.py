@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.affix import COMBINING, DERIVATION
-from spacy_defaulter.analysis.formation.rules import LANGUAGES
+from spacy_defaulter.analysis.formation.base_model import LANGUAGES
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
 from spacy_defaulter.formats.rows import read_columns
@@ -85,7 +85,9 @@ def _from_segments(words: list[tuple[str, str, str]]) -> Iterator[Derivation]:
 def language_formation(lang: str) -> Formation:
     """The rules that come with the package; none for a language that has no table."""
     path = LANGUAGES / lang / "affixes.tpl"
-    return Formation().overlay_file(path) if lang.isalpha() and path.exists() else Formation()
+    written = Formation().overlay_file(path) if lang.isalpha() and path.exists() else Formation()
+    # They are no user's, so their penalties may give way.
+    return Formation(written.affixes.values())
 
 
 def learn_formation(

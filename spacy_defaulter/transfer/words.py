@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.formation import Formation
-from spacy_defaulter.analysis.formation.related import RELATED_PENALTY
+from spacy_defaulter.core.related import RELATED_PENALTY
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
 from spacy_defaulter.guesser import Guesser

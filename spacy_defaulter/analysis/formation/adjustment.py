@@ -1,8 +1,9 @@
-"""How a base's spelling changes before a suffix."""
+"""The notation for how a base's spelling changes before a suffix."""
 
 from functools import lru_cache
 from typing import NamedTuple
 
+from spacy_defaulter.core.rewrite import Rewrite
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.lexicon.spelling import fold
 
@@ -31,36 +32,16 @@ class Adjustment(NamedTuple):
     def __str__(self) -> str:
         return f"{self.ending}>{self.joint}"
 
-    @property
-    def letters(self) -> str:
-        """What every word with this adjustment has just before its suffix."""
-        return self.joint.lstrip(DOUBLE)
+    def rewrite(self, suffix: str = "", stem_change: tuple[str, str] = ("", "")) -> Rewrite:
+        """From a base to its form with the suffix."""
+        ending, joint = self.ending.lstrip(DOUBLE), self.joint.lstrip(DOUBLE)
+        rewrite = Rewrite(ending, joint + suffix, *stem_change, _STEM_CHANGE_REACH)
+        rewrite.double(ending != self.ending, joint != self.joint)
+        return rewrite
 
-    def restore(self, root: str) -> str | None:
-        """The base, given what stands before `letters`."""
-        return _swap(root, self.joint, self.ending)
-
-    def apply(self, base: str) -> str | None:
-        """The base as it is spelled before the suffix, if it ends as required."""
-        ending = self.ending.lstrip(DOUBLE)
-        if not base.endswith(ending):
-            return None
-        return _swap(base[: len(base) - len(ending)], self.ending, self.joint)
-
-    def undo_within(self, root: str) -> str | None:
-        """Read as a stem change such as `a>ä`: the root with its last `joint` changed back."""
-        start = root.rfind(self.joint, max(0, len(root) - _STEM_CHANGE_REACH))
-        if start < 0:
-            return None
-        return root[:start] + self.ending + root[start + len(self.joint) :]
-
-
-def _swap(root: str, removed: str, added: str) -> str | None:
-    if removed[:1] == DOUBLE:
-        if len(root) < 2 or root[-1] != root[-2]:
-            return None
-        root = root[:-1]
-    return root + root[-1:] + added[1:] if added[:1] == DOUBLE else root + added
+    def apply(self, base: str) -> str:
+        """The base as it is spelled before the suffix; nothing unless it ends as required."""
+        return self.rewrite().apply(base)
 
 
 UNCHANGED = Adjustment("", "")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from spacy_defaulter.analysis.formation.adjustment import UNCHANGED, Adjustment
-from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY
+from spacy_defaulter.core.structure import DUMMY_PENALTY
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph
 from spacy_defaulter.features.upos import parse_upos
@@ -106,12 +106,22 @@ class Affix:
             return self.base_pos if pos in self.pos else ()
         return (pos,) if pos in self.base_pos else ()
 
+    @property
+    def is_learned(self) -> bool:
+        return LEARNED in self.name
+
     def accepts(self, base: str) -> bool:
-        return (
-            len(base) >= self.base_length
-            and (not self.base_starts or base.startswith(self.base_starts))
-            and (not self.base_endings or base.endswith(self.base_endings))
-        )
+        return len(base) >= self.base_length and self.has_edges(base)
+
+    def has_edges(self, base: str) -> bool:
+        """Whether the base begins and ends as required."""
+        return base.startswith(self.base_starts or "") and base.endswith(self.base_endings or "")
+
+    def restore_start(self, root: str) -> str:
+        for change in self.start_changes:
+            if root.startswith(change.joint):
+                root = change.ending + root[len(change.joint) :]
+        return root
 
     def attach(self, base: str) -> list[str]:
         """The derived word, spelled as usual and with the adjustments that fit most closely."""
@@ -124,12 +134,6 @@ class Affix:
             for adjustment, stem in fitting
             if len(adjustment.ending) == longest or adjustment in self.usual
         ]
-
-    def bracket(self, base: str) -> str:
-        """The structure of the derived word, given the base's structure or lemma."""
-        if not (self.prefix or self.suffix):
-            return f"[{base}+{self.form}]"
-        return "[" + "+".join(filter(None, (self.prefix, base, self.suffix))) + "]"
 
     def shown(self, lemma: str) -> str:
         """A listed verb as a structure shows it."""

@@ -1,45 +1,57 @@
-"""What a list of derivations teaches about choosing a word's base, and its file in a pack."""
+"""The weights of plausibility, and their file in a pack."""
 
-import gzip
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
-from functools import partial
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
-import srsly
+import numpy as np
 
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of
 from spacy_defaulter.formats.stored import reading_whole
+from spacy_defaulter.ranking.choice import Weights
 
-BASE_MODEL_FILE = "base-model.json.gz"
+BASE_MODEL_FILE = "base-model.npz"
+LANGUAGES = Path(__file__).parents[2] / "languages"
+SHARED_MODEL = LANGUAGES / BASE_MODEL_FILE
+_NONE = np.zeros(0, np.int32)
 
 
-@dataclass
-class BaseModel:
-    """A log-linear model. A word's having no base among its candidates scores 0."""
+class BaseModel(NamedTuple):
+    """A log-linear model. A word's having none of the structures that were found scores 0."""
 
-    #: For each base in the list, the affixes that it takes there, separated by spaces.
-    families: dict[str, str]
-    #: How many words have an affix (`-ity`), and an affix with a change (`-ity e>`).
-    uses: dict[str, int]
+    weights: Weights = Weights()
+    #: The hashes of the affixes' spellings and of the bases in a list, and how often it has each.
+    counted: np.ndarray = _NONE
+    counts: np.ndarray = _NONE
     #: The last letters that bases most often lose before a suffix.
-    endings: list[str]
-    weights: dict[str, float] = field(default_factory=dict)
+    endings: tuple[str, ...] = ()
 
-    def score(self, cues: Iterable[str]) -> float:
-        return sum(self.weights.get(cue, 0.0) for cue in cues)
+    def over(self, other: "BaseModel") -> "BaseModel":
+        """With the other's weights for the cues that this one lacks."""
+        # Of two equal cues, a `Scorer` finds the later.
+        cues = np.append(other.weights.cues, self.weights.cues)
+        values = np.append(other.weights.values, self.weights.values)
+        return self._replace(weights=Weights(cues.tolist(), values.tolist()))
 
     def write(self, path: Path) -> None:
-        text = srsly.json_dumps(vars(self), sort_keys=True)
-        path.write_bytes(gzip.compress(text.encode("utf-8"), mtime=0))
+        arrays = {
+            "cues": self.weights.cues,
+            "weights": self.weights.values.astype(np.float16),
+            "counts": np.array([self.counted, self.counts], np.int32),
+            "endings": text_array("".join(f"{ending}\n" for ending in self.endings)),
+        }
+        path.write_bytes(dump_arrays(arrays))
 
     @classmethod
-    def reader(cls, path: Path) -> Callable[[], "BaseModel"]:
-        """Makes sure now that the file is whole, and parses it when it is called."""
+    def read(cls, path: Path) -> "BaseModel":
         with reading_whole(path):
-            data = gzip.decompress(path.read_bytes())
-        return partial(_parse, data, path)
+            arrays = load_arrays(path.read_bytes())
+            weights = Weights(arrays["cues"].tolist(), arrays["weights"].tolist())
+            counted, counts = arrays["counts"].reshape(2, arrays["counts"].size // 2)
+            return cls(weights, counted, counts, tuple(text_of(arrays["endings"]).split("\n")[:-1]))
 
 
-def _parse(data: bytes, path: Path) -> BaseModel:
-    with reading_whole(path):
-        return BaseModel(**srsly.json_loads(data.decode("utf-8")))
+@cache
+def shared_model() -> BaseModel:
+    """What holds in every language. `scripts/learn_plausibility.py` writes it."""
+    return BaseModel.read(SHARED_MODEL)

@@ -1,14 +1,19 @@
 """A language's rules of word formation, and their files in a pack."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from spacy_defaulter.analysis.formation.adjustment import Adjustment
-from spacy_defaulter.analysis.formation.affix import COMPOUND, LEARNED, MORPH, PATHS, Affix, Values
-from spacy_defaulter.analysis.formation.base_model import BASE_MODEL_FILE, BaseModel
-from spacy_defaulter.analysis.formation.index import Record, Records, Variant, variants_of
+from spacy_defaulter.analysis.formation.affix import COMPOUND, MORPH, PATHS, Affix, Values
+from spacy_defaulter.analysis.formation.base_model import (
+    BASE_MODEL_FILE,
+    LANGUAGES,
+    BaseModel,
+    shared_model,
+)
+from spacy_defaulter.analysis.formation.tables import Tables
+from spacy_defaulter.analysis.formation.variants import Record, Records
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.structure import NIL, FeatureStructure
@@ -17,7 +22,6 @@ from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.tables import read_table, write_table
 from spacy_defaulter.formats.text import read_text
 
-LANGUAGES = Path(__file__).parents[2] / "languages"
 AFFIXES_FILE = "affixes.tsv"
 RECORDS_FILE = "affix-records.tsv"
 _AFFIX_COLUMNS = ("affix", "features", *PATHS)
@@ -35,14 +39,22 @@ class Formation:
     ) -> None:
         self.affixes = {affix.name: affix for affix in affixes}
         self.records = dict(records or {})
-        self._read_base_model: Callable[[], BaseModel] | None = None
-        #: The affixes whose rules were laid over those that the base model was learned with.
+        #: The language's own weights, if it has a list of derivations.
+        self.base_model: BaseModel | None = None
+        #: The affixes whose rules a user has written, and whose penalties therefore hold.
         self.overlaid: frozenset[str] = frozenset()
+        self._tables: tuple[BaseModel | None, Tables] | None = None
 
-    @cached_property
-    def base_model(self) -> BaseModel | None:
-        """Chooses among a word's bases in a thorough search. Tagging does without it."""
-        return self._read_base_model() if self._read_base_model else None
+    @property
+    def tables(self) -> Tables:
+        """Made when they are first needed; the rules must not change after that."""
+        own = self.base_model
+        if self._tables is None or self._tables[0] is not own:
+            self._tables = own, Tables(self, own.over(shared_model()) if own else shared_model())
+        return self._tables[1]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_tables": None}
 
     @classmethod
     def from_templates(cls, templates: Templates) -> "Formation":
@@ -71,9 +83,8 @@ class Formation:
                 records.pop(name, None)
         formation = Formation(affixes.values(), records)
         formation.base_model = self.base_model
-        if self.base_model:
-            changed = (affixes[name].form for name in templates.items if name in affixes)
-            formation.overlaid = self.overlaid.union(changed)
+        changed = (affixes[name].form for name in templates.items if name in affixes)
+        formation.overlaid = self.overlaid.union(changed)
         return formation
 
     def overlay_file(self, path: str | Path) -> "Formation":
@@ -87,11 +98,7 @@ class Formation:
     @property
     def has_closed_compounds(self) -> bool:
         """Only written rules can say that a language has none, by having no rule for them."""
-        return bool(self.with_role(COMPOUND)) or all(LEARNED in name for name in self.affixes)
-
-    def variants(self, *roles: str) -> Iterator[Variant]:
-        for affix in self.with_role(*roles):
-            yield from variants_of(affix, self.records.get(affix.name, {}))
+        return bool(self.with_role(COMPOUND)) or all(a.is_learned for a in self.affixes.values())
 
     def write(self, folder: str | Path) -> None:
         affixes = (
@@ -122,7 +129,7 @@ class Formation:
                 except DefaulterError as error:
                     raise error.at(path, line) from None
         if Path(folder, BASE_MODEL_FILE).exists():
-            formation._read_base_model = BaseModel.reader(Path(folder, BASE_MODEL_FILE))
+            formation.base_model = BaseModel.read(Path(folder, BASE_MODEL_FILE))
         return formation
 
     def _add_affix(self, cells: list[str]) -> None:

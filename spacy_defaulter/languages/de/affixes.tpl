@@ -211,15 +211,6 @@ thermo- = INITIAL_FORM.
 -skop = (NOUN_FORM NEUTER !PLURAL_E <spelling also> = ">o","e>o").
 -phil = (ADJECTIVE_FORM <spelling also> = ">o","e>o").
 
-# Inflection that stripping an ending does not undo
--ge- = (<role> = inflection <base pos> = VERB <base length> = 4 <morph VerbForm> = Part <spelling usual> = "en>t","en>en" <spelling also> = "en>et","ln>lt","rn>rt").
--zu- = (<role> = inflection <base pos> = VERB <base length> = 3 <morph VerbForm> = Inf).
-UMLAUT_PLURAL: (UMLAUT <role> = inflection <base pos> = NOUN <morph Number> = Plur
-  <morph Case> = Acc,Gen,Nom <spelling stem_required> = yes).
-umlaut = (UMLAUT_PLURAL <base ending> = el,en,er).
--e/plural = UMLAUT_PLURAL.
--er/plural = UMLAUT_PLURAL.
-
 # Compounds and their linking letters
 noun_first = (COMPOUND <base pos> = NOUN,PROPN <pos> = ADJ,NOUN,PROPN <spelling stem> = "a>ä","o>ö","u>ü" <spelling also> = ">s",">es",">n",">en",">ens",">er",">e","e>","e>s","a>en","um>en").
 verb_first = (COMPOUND <base pos> = VERB <pos> = ADJ,NOUN <base length> = 5 <spelling usual> = "en>" <spelling also> = "en>e","ln>l","rn>r","nen>en").

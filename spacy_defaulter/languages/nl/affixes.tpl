@@ -192,9 +192,6 @@ tele- = INITIAL_FORM.
 -scoop = (NOUN_FORM COMMON <spelling also> = ">o","e>o").
 -fiel = (ADJECTIVE_FORM <spelling also> = ">o","e>o").
 
-# Inflection that stripping an ending does not undo
--ge- = (CLOSED_SYLLABLE <role> = inflection <base pos> = VERB <base length> = 4 <morph VerbForm> = Part <spelling usual> = "en>d","en>t","en>en" <spelling also> = "&en>d","&en>t","ven>fd","zen>sd","ten>t","den>d","tten>t","dden>d").
-
 # Compounds and their linking letters
 noun_first = (COMPOUND OPEN_SYLLABLE <base pos> = NOUN,PROPN <pos> = ADJ,NOUN,PROPN <spelling also> = ">s",">e",">en",">n",">er",">&e",">&en","f>ven","s>zen").
 verb_first = (COMPOUND VERB_STEM <pos> = ADJ,NOUN !<base length> = 5).
