@@ -1,7 +1,6 @@
 """A language pack: a versioned folder of tables, word lists and weights. It holds no code."""
 
 import tempfile
-import zlib
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -9,36 +8,34 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from spacy_defaulter.analysis.cells import Cells, all_tags
 from spacy_defaulter.analysis.formation import Formation
+from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.formats.jsonl import parse_json
 from spacy_defaulter.formats.stored import is_cut_short, reading_whole
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.lexicon.endings import EndingsTable
-from spacy_defaulter.lexicon.inflections import Inflections
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.paradigms import Paradigms
-from spacy_defaulter.ranking.choice import ChoiceModel
+from spacy_defaulter.ranking.choice import Weights
 from spacy_defaulter.ranking.network import Network
-from spacy_defaulter.ranking.precomputed import Precomputed
 
-FORMAT = 2
+FORMAT = 3
 BUNDLED = Path(__file__).parent / "packs"
 
 MANIFEST = "pack.json"
 VOCABULARY = "vocabulary.tsv"
-INFLECTIONS = "inflections.tsv"
 ENDINGS = "endings.tsv"
 TEMPLATES = "templates.tpl"
 LICENCE = "LICENSE.md"
 WORD_LISTS = "word-lists.npz"
 NETWORK = "network.npz"
-LEMMAS = "lemmas.json.gz"
+WEIGHTS = "analyses.npz"
 SENTENCES = "sentences.bin"
-PRECOMPUTED = "precomputed.npz"
 
 T = TypeVar("T")
 
@@ -79,18 +76,20 @@ class Pack:
                 return parse(self.files[name]) if name in self.files else None
 
         self.vocabulary = table(VOCABULARY, Vocabulary.read, Vocabulary({}))
-        self.inflections = table(INFLECTIONS, Inflections.read, Inflections())
         self.endings = table(ENDINGS, EndingsTable.read_expanded, EndingsTable())
         self.formation = Formation.read(folder)
         self.lists = binary(WORD_LISTS, WordLists.from_bytes) or WordLists.build()
-        self.network = binary(NETWORK, Network.from_bytes)
-        self.lemmas = binary(LEMMAS, ChoiceModel.from_bytes)
+        self.weights = binary(WEIGHTS, Weights.from_bytes) or Weights()
         self.sentences = binary(SENTENCES, lambda data: np.frombuffer(data, "<u4"))
-        stored = binary(PRECOMPUTED, Precomputed.from_bytes)
-        #: Not used once a table has been edited.
-        self.precomputed = stored if stored and stored.checksum == self.checksum() else None
-        self.paradigms = Paradigms(self.files)
+        self.paradigms = Paradigms(self.files, folder)
         self.lexicon = Lexicon(self.vocabulary, self.lists)
+        network = binary(NETWORK, Network.from_bytes)
+        tags = network.tags if network else all_tags((w[2:4] for w in self.vocabulary), self.paradigms)
+        cells = Cells(tags, self.vocabulary, self.paradigms)
+        self.network = network or Network.silent(tags, np.array(cells.shares, "f"))
+        words = self.vocabulary, self.lists, self.paradigms.listed
+        settings = (self.manifest.get(key, ()) for key in ("capitalised", "without"))
+        self.tables = Tables(*words, cells, self.formation, self.endings, *settings)
 
     @classmethod
     def load(cls, folder: str | Path) -> "Pack":
@@ -100,14 +99,6 @@ class Pack:
     def find(cls, lang: str, folder: str | Path | None = None) -> "Pack":
         """The pack in a folder, or else the one that is bundled for the language."""
         return cls.load(bundled_folder(lang) if folder is None else folder)
-
-    def checksum(self) -> int:
-        """Of all that a word's analysis may depend on."""
-        settings = [self.manifest.get(key) for key in ("capitalised", "without")]
-        checksum = zlib.crc32(repr(settings).encode())
-        for name in sorted(self.files.keys() - {MANIFEST, LICENCE, PRECOMPUTED}):
-            checksum = zlib.crc32(self.files[name], checksum)
-        return checksum
 
     @cached_property
     def templates(self) -> Templates:

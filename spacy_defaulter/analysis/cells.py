@@ -59,7 +59,7 @@ class Cells:
         self._numbers = {tag: number for number, tag in enumerate(self.tags)}
         words = Counter(row[2:4] for row in vocabulary)
         total = words.total() + _UNSEEN_WORDS * len(self.tags)
-        self._shares = [(words[tag] + _UNSEEN_WORDS) / total for tag in self.tags]
+        self.shares = [(words[tag] + _UNSEEN_WORDS) / total for tag in self.tags]
         # The tags of each category, with each feature, and with each of its values.
         self._having: dict[object, int] = {}
         for number, (pos, morph) in enumerate(self.tags):
@@ -153,5 +153,5 @@ class Cells:
         morphs = tuple(dict.fromkeys(morph for _, morph in cells))
         features = sorted({feature for morph in morphs for feature in morph.split("|")})
         cues = map(hash_text, (" ".join(sorted(morphs)), *features))
-        mass = math.log(sum(map(self._shares.__getitem__, tags)))
+        mass = math.log(sum(map(self.shares.__getitem__, tags)))
         return CellSet(ints_of(tags[::-1]), mass, ints_of(cues), morphs)

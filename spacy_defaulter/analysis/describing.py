@@ -10,6 +10,7 @@ from spacy_defaulter.analysis.hypothesis import Hypothesis, Inflection, Stem, Wo
 from spacy_defaulter.core import structure as s
 from spacy_defaulter.core.analysis import ANALOGOUS, UNCHANGED, Analysis, WordType
 from spacy_defaulter.core.marks import CATEGORIES
+from spacy_defaulter.core.options import HOPELESS
 from spacy_defaulter.core.reading import Reader, reason_of
 from spacy_defaulter.core.respelling import RESPELLINGS
 from spacy_defaulter.features.morph import format_morph, override, unite
@@ -73,7 +74,8 @@ class Describer:
             others = [] if analysis.meant else structures.get((analysis.lemma, analysis.pos), [])
             for structure in (own, *others):
                 # The ranker may choose an unlikely analysis, so what it was built of is always here.
-                is_built = structure is own and bool(own.parts or own.rule) and own.source != s.ENDING
+                is_built = structure is own and own.penalty <= s.DUMMY_PENALTY
+                is_built &= analysis.probability >= HOPELESS
                 if is_built or probability >= _WORTH_SHOWING or own.source == s.LEXICON:
                     h = self.hypothesis(word, analysis, structure)
                     odds = math.log(probability) + (structure.plausibility if structure.parts else 0)

@@ -118,6 +118,8 @@ class WordType:
     #: Its row in the tagger's table, and what the pipeline has noted about it.
     slot: int
     flags: int
+    #: The hypotheses of the user's entries or endings, or None.
+    dictated: Any
 
     def __init__(self, text: str, key: str, is_thorough: bool) -> None:
         self.text = text
@@ -131,6 +133,7 @@ class WordType:
         self.given = []
         self.slot = -1
         self.flags = 0
+        self.dictated = None
 
 
 class FormSource:

@@ -11,7 +11,7 @@ SCORE_STEPS = 1 << 18
 TAG, PRIOR, CHOSEN = range(3)
 OPTION_WIDTH = 3
 # No context makes up for less. A form of a listed lemma is possible however rare such forms are.
-_HOPELESS, _LEAST_LISTED = 0.0001, 0.0003
+HOPELESS, _LEAST_LISTED = 0.0001, 0.0003
 
 
 class Options:
@@ -37,7 +37,7 @@ class Options:
             probability = analysis.probability
             if analysis.kind == GENERATED and analysis.meant is None and analysis.is_usual:
                 probability = max(probability, _LEAST_LISTED if analysis.is_of_listed() else 0.0)
-            if probability < _HOPELESS:
+            if probability < HOPELESS:
                 continue
             cells = analysis.cells
             odds = probability * exp(-cells.mass)

@@ -62,7 +62,10 @@ class Search:
         self.plain = plain
 
     def analyse(self, typed: str, is_thorough: bool) -> WordType:
-        word = self.word(typed, is_thorough)
+        return self.complete(self.word(typed, is_thorough))
+
+    def complete(self, word: WordType) -> WordType:
+        word.marks = self.layers.marks(word.key)
         for source in self.forms:
             source.propose(word)
         citations = self.citations(word, False)
@@ -79,7 +82,6 @@ class Search:
     def word(self, typed: str, is_thorough: bool) -> WordType:
         text: str = typed if _is_plain(typed) else self.plain(typed)
         word = WordType(text, text.lower(), is_thorough)
-        word.marks = self.layers.marks(word.key)
         word.is_wordlike = _is_wordlike(word.key)
         form = self.text.find(word.key)
         for listing in range(self.text.first(form), self.text.end(form)):

@@ -5,7 +5,6 @@ from math import exp, sqrt
 from spacy_defaulter.core.analysis import WordType
 from spacy_defaulter.core.buffers import (
     ByteSlots,
-    Floats,
     FloatSlots,
     Int32,
     Ints,
@@ -48,8 +47,12 @@ class Embedder:
         self.heard = int_slots(len(cues))
         self.calls = 0
 
-    def embed(self, cues: list[int], vectors: FloatSlots, number: int) -> None:
-        """Writes the vector of that number."""
+    def embed_all(self, evidence: list[list[int]], vectors: FloatSlots) -> None:
+        """Writes the words' vectors end to end."""
+        for number in range(len(evidence)):
+            self._embed(evidence[number], vectors, number)
+
+    def _embed(self, cues: list[int], vectors: FloatSlots, number: int) -> None:
         self.calls = self.calls % 0x7FFFFFFF + 1
         for column in range(self.width):
             self.sums[column] = 0
@@ -165,11 +168,6 @@ class Tagger:
             for option in range(len(word.options) // OPTION_WIDTH):
                 tag = word.options[option * OPTION_WIDTH + TAG]
                 rows[number * len(self.biases) + tag] = self.probabilities[option]
-
-    def scores(self, slots: Ints, place: int) -> list[float]:
-        """The network's own score of every tag, whether a word allows it or not."""
-        self._listen(slots, place)
-        return [self._score(tag) for tag in range(len(self.biases))]
 
     @unchecked
     def _listen(self, slots: Ints, place: int) -> None:

@@ -140,6 +140,13 @@ class WordLists:
         *numbers, lower, title = (layer.usage(form, column) for column in range(USAGE_WIDTH))
         return Usage(self.frequency(key), *numbers, (layer.texts[lower], layer.texts[title]))  # type: ignore[call-arg, arg-type]
 
+    def having(self, origin: str) -> np.ndarray:
+        """For each of `keys()`, whether it has a listing of that origin."""
+        texts, arrays = self.layer.texts, self.arrays
+        of_kinds = arrays["kinds"][:, columns.ORIGIN] == (texts.index(origin) if origin in texts else -1)
+        counts = np.append(0, np.cumsum(of_kinds[arrays["kinds_of"]]))
+        return np.diff(counts[arrays["starts"]])[arrays["records"]] > 0
+
     def keys(self, least_zipf: float = 0.0) -> Iterator[str]:
         """The forms that are at least so frequent, hidden or not."""
         numbers = np.flatnonzero(self.arrays["zipfs"] >= least_zipf * m.ZIPF_STEPS)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import repeat
 
 import numpy as np
 from spacy.tokens import Doc
@@ -11,18 +10,19 @@ from spacy.vocab import Vocab
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.pipeline.batch import DICTATED, SPACE, UNKNOWN, Batch, WordType, word_type
-from spacy_defaulter.pipeline.guesses import KeptTags
+from spacy_defaulter.core.choosing import ANY_CATEGORY
+from spacy_defaulter.core.word_types import IS_DICTATED, IS_SPACE, IS_UNKNOWN
+from spacy_defaulter.pipeline.batch import Batch
 from spacy_defaulter.pipeline.host import Host, prefers_our_lemma
-from spacy_defaulter.pipeline.labels import POS_IDS, POS_NAMES, Labels, Morphs
-from spacy_defaulter.pipeline.user_data import Deferred
-from spacy_defaulter.ranking.network import Tag, softmax
-from spacy_defaulter.ranking.shares import BLOCK
+from spacy_defaulter.pipeline.labels import CATEGORY_BITS, POS_IDS, POS_NAMES, Labels, Morphs
+from spacy_defaulter.analysis.cells import Tag
 from spacy_defaulter.ranking.tagset import Belief
 
 # Documents are taken together until they have so many tokens.
 _BATCH_TOKENS = 10_000
-_CACHED_TYPES, _CACHED_VERDICTS = 25_000, 10_000
+# So many tokens at once get a row of all tags.
+_BLOCK = 1024
+_CACHED_VERDICTS = 10_000
 
 Scores = list[np.ndarray | None]
 
@@ -48,52 +48,61 @@ class Annotator:
         self.fill_known = fill_known
         self.morphs = Morphs(vocab)
         self.ours, self.hosts = (Labels(t, self.morphs) for t in (guesser.tagset, host.tagset))
-        self._type = lru_cache(_CACHED_TYPES)(self._describe)
         self._lemma_stays = lru_cache(_CACHED_VERDICTS)(self._weigh_lemma)
-
-    def _describe(self, orth: int) -> WordType:
-        return word_type(self.vocab.strings[orth], self.guesser)
 
     def annotate(self, docs: Sequence[Doc]) -> None:
         for group in _groups(docs):
-            batch = Batch(group, self._type)
-            batch.forget_guesses()
-            self._annotate(batch)
+            with self.guesser.ranker.lock:
+                batch = Batch(group, self.guesser.ranker.types)
+                batch.forget_guesses()
+                self._annotate(batch)
             batch.write()
 
     def _annotate(self, batch: Batch) -> None:
-        is_space, wanted = batch.are(SPACE), batch.are(UNKNOWN | DICTATED)
-        scores = self.host.opinions(batch.docs, batch.doc_of[wanted & (batch.pos != 0)])
+        is_space, is_open = batch.are(IS_SPACE), batch.are(IS_UNKNOWN | IS_DICTATED)
+        # Where only the pack has a say, no row of all tags is needed.
+        is_contested = batch.are(IS_DICTATED) | (is_open & (batch.pos != 0))
+        scores = self.host.opinions(batch.docs, batch.doc_of[is_open & (batch.pos != 0)])
+        places = np.flatnonzero(is_contested)
+        for start in range(0, len(places), _BLOCK):
+            self._mix(batch, places[start : start + _BLOCK], scores)
+        wanted = is_open & ~is_contested
         if self.fill_known:
             blanks = np.flatnonzero(is_space & (batch.pos == 0))
             batch.pos[blanks] = POS_IDS["SPACE"]
             blanks = blanks[batch.lemma[blanks] == 0]
             batch.lemma[blanks] = batch.orth[blanks]
-            settled = np.flatnonzero((batch.settled >= 0) & (batch.pos == 0) & (batch.morph == 0))
-            batch.pos[settled] = self.ours.pos[batch.settled[settled]]
-            batch.morph[settled] = self.ours.morph(batch.settled[settled])
             wanted |= ~is_space & ((batch.pos == 0) | (batch.morph == 0))
-        places = np.flatnonzero(wanted)
-        for start in range(0, len(places), BLOCK):
-            self._tag(batch, places[start : start + BLOCK], scores)
-        if self.fill_known:
-            self._lemmatise(batch, np.flatnonzero(~is_space))
+        self._tag(batch, np.flatnonzero(wanted))
+        self._lemmatise(batch, np.flatnonzero(~is_space if self.fill_known else batch.are(IS_UNKNOWN)))
 
-    def _tag(self, batch: Batch, places: np.ndarray, scores: Scores) -> None:
-        logits = self.guesser.ranker.scores(batch.types, batch.windows(places))
-        is_open = batch.kinds[places] & (UNKNOWN | DICTATED) != 0
+    def _tag(self, batch: Batch, places: np.ndarray) -> None:
+        """Fills what tokens lack by the pack alone, within the category that they have."""
+        given, is_unknown = batch.pos[places], batch.kinds[places] & IS_UNKNOWN != 0
+        allowed = np.where(given == 0, ANY_CATEGORY, CATEGORY_BITS[given]).astype(np.int32)
+        tags, lemmas, readings = self.guesser.ranker.decide(batch.line, batch.in_line[places], allowed)
+        batch.mark_unknown(places[is_unknown], readings)
+        if self.overwrite and self.upstream_weight < 1:
+            batch.morph[places[is_unknown]] = 0
+        found = tags >= 0
+        batch.pos[places[found]] = self.ours.pos[tags[found]]
+        lacks = batch.morph[places] == 0
+        batch.morph[places[lacks]] = np.where(found, self.ours.morph(tags), self.morphs.key(""))[lacks]
+        lacks &= found & (batch.lemma[places] == 0)
+        # Strings are added each time, since a memory zone may have freed them.
+        keys = {lemma: self.vocab.strings.add(lemma) for lemma in set(lemmas)}
+        batch.lemma[places[lacks]] = np.fromiter(map(keys.__getitem__, lemmas), np.uint64)[lacks]
+
+    def _mix(self, batch: Batch, places: np.ndarray, scores: Scores) -> None:
+        """Annotates tokens on which the host or the user has a say too."""
+        ours = self.guesser.ranker.probabilities(batch.line, batch.in_line[places])
         has_pos = batch.pos[places] != 0
         for is_hosts in (False, True):
-            if (chosen := is_open & (has_pos == is_hosts)).any():
-                rows = softmax(logits[chosen])
+            if (chosen := has_pos == is_hosts).any():
+                rows = ours[chosen]
                 if is_hosts:
                     rows = self._with_host(batch, places[chosen], rows, scores)
                 self._decide(batch, places[chosen], rows, self.hosts if is_hosts else self.ours)
-        if self.fill_known:
-            # A known word gets its best tag, which saves turning scores into probabilities.
-            self._complete(batch, places, logits, logits.argmax(1), self.ours)
-        # The words' analyses are still at hand now.
-        self._lemmatise(batch, places[batch.kinds[places] & UNKNOWN != 0])
 
     def _with_host(
         self, batch: Batch, places: np.ndarray, rows: np.ndarray, scores: Scores
@@ -106,13 +115,23 @@ class Annotator:
         return self.host.mixed(rows, theirs, given, self.upstream_weight)
 
     def _decide(self, batch: Batch, places: np.ndarray, rows: np.ndarray, labels: Labels) -> None:
-        is_users = batch.kinds[places] & DICTATED != 0
+        is_users = batch.kinds[places] & IS_DICTATED != 0
         if is_users.any():
             self._obey(batch, places[is_users], rows[is_users], labels)
             places, rows = places[~is_users], rows[~is_users]
-        kept = KeptTags(self.guesser, labels.tagset, batch.words(places), rows)
-        batch.mark_unknown(places, map(Deferred, repeat(kept), range(len(places))))
-        best = kept.tags[:, 0]
+        words, tagset = batch.words(places), labels.tagset
+        kept = np.argsort(-tagset.totals(rows), axis=1, kind="stable")[:, : self.guesser.max_categories]
+        tags = np.stack([tagset.best(rows, categories) for categories in kept.T], axis=1)
+        best, shares = tags[:, 0], np.take_along_axis(rows, tags, 1).tolist()
+        readings = [
+            [
+                self.guesser.explained(word, *tagset.tags[tag], share)
+                for rank, (tag, share) in enumerate(zip(own, confidences, strict=True))
+                if self.guesser.keeps(tagset.tags[tag][0], rank)
+            ]
+            for word, own, confidences in zip(words, tags.tolist(), shares, strict=True)
+        ]
+        batch.mark_unknown(places, readings)
         if not self.overwrite or self.upstream_weight == 1:
             self._complete(batch, places, rows, best, labels)
             return
@@ -124,8 +143,8 @@ class Annotator:
         stays = (batch.lemma[places] != 0) & ~is_changed
         for index in np.flatnonzero(stays).tolist():
             lemma = self.vocab.strings[int(batch.lemma[places[index]])]
-            if self._lemma_stays(kept.words[index], lemma, *labels.tagset.tags[best[index]]):
-                kept.lemmas[index] = lemma
+            if self._lemma_stays(words[index], lemma, *labels.tagset.tags[best[index]]):
+                readings[index][0]["lemma"] = lemma
             else:
                 stays[index] = False
         batch.pos[places], batch.morph[places] = pos, labels.morph(best)
@@ -150,7 +169,8 @@ class Annotator:
                 continue
             if not guesser.is_known(word):
                 batch.mark_unknown(np.array([place]), [guesser.readings(word, belief)])
-            lemma, pos, morph = guesser.choose(word, belief, binding)
+            reading = guesser.dictation.obey(word, belief, binding)[0]
+            lemma, pos, morph = reading["lemma"], reading["pos"], reading["morph"]
             if self.overwrite:
                 if given not in ("", pos):
                     self._change_fine_tag(batch, place, (pos, morph))
@@ -186,7 +206,6 @@ class Annotator:
         places = places[batch.lemma[places] == 0]
         firsts, which = batch.distinct(places)
         lemmas = map(self.guesser.lemma, batch.words(firsts), *self._tags(batch, firsts))
-        # Strings are added each time, since a memory zone may have freed them.
         batch.lemma[places] = np.fromiter(map(self.vocab.strings.add, lemmas), np.uint64)[which]
 
     def _tags(self, batch: Batch, places: np.ndarray) -> tuple[Iterator[str], Iterator[str]]:

@@ -1,51 +1,27 @@
 """The tokens of some documents laid end to end, as arrays that are read and written at once."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from spacy.attrs import IDX, LEMMA, MORPH, ORTH, POS, SENT_START  # type: ignore[import-not-found]
 from spacy.tokens import Doc, Token
 
-from spacy_defaulter.guesser import Guesser
-from spacy_defaulter.pipeline.user_data import LazyUserData
-from spacy_defaulter.ranking.network import REACH
-from spacy_defaulter.ranking.sentences import is_stop, may_open
-
-#: What a word type is, as bits.
-UNKNOWN, DICTATED, SPACE, _EMPTY_LINE, _STOP, _OPENER = (1 << bit for bit in range(6))
+from spacy_defaulter.core.tagger import REACH
+from spacy_defaulter.core.word_types import IS_EMPTY_LINE, IS_OPENER, IS_SPACE, IS_STOP, WordTypes
+from spacy_defaulter.ranking.ranker import Line
 
 _LABELS: list[Any] = [POS, MORPH, LEMMA]
 _COLUMNS: list[Any] = [*_LABELS, ORTH, SENT_START, IDX]
 _EXTENSIONS = (("._.", "is_unk"), ("._.", "unk_guesses"))
-_NEIGHBOURS = np.arange(-REACH, REACH + 1)
 _ODD = np.uint64(0x9E3779B97F4A7C15)
 
 
-class WordType(NamedTuple):
-    text: str
-    kind: int
-    #: The tag that it has in any context, or -1.
-    settled: int
-
-
-def word_type(text: str, guesser: Guesser) -> WordType:
-    if text.isspace():
-        return WordType(text, SPACE | _EMPTY_LINE * (text.count("\n") > 1), -1)
-    kind = (
-        UNKNOWN * (not guesser.is_known(text))
-        | DICTATED * bool(guesser.dictated(text))
-        | _STOP * is_stop(text)
-        | _OPENER * may_open(text)
-    )
-    return WordType(text, kind, -1 if kind & (UNKNOWN | DICTATED) else guesser.ranker.settled(text))
-
-
 class Batch:
-    """A token's place is its index among all. `describe` is given each word type's number."""
+    """A token's place is its index among all."""
 
-    def __init__(self, docs: Sequence[Doc], describe: Callable[[int], WordType]) -> None:
+    def __init__(self, docs: Sequence[Doc], types: WordTypes) -> None:
         self.docs = docs
         self.starts = [0, *accumulate(map(len, docs))]
         self._columns = np.concatenate([doc.to_array(_COLUMNS) for doc in docs])
@@ -53,9 +29,9 @@ class Batch:
         self.pos, self.morph, self.lemma, self.orth, opens, self._offsets = self._columns.T
         self.doc_of = np.repeat(np.arange(len(docs)), np.diff(self.starts))
         orths, self.type_of = np.unique(self.orth, return_inverse=True)
-        self.types, kinds, settled = zip(*map(describe, orths.tolist()), strict=True)
-        self.kinds = np.array(kinds, np.uint8)[self.type_of]
-        self.settled = np.array(settled)[self.type_of]
+        self.texts = list(map(docs[0].vocab.strings.__getitem__, orths.tolist()))
+        self.types = types.all(self.texts)
+        self.kinds = np.array([word.flags for word in self.types], np.uint8)[self.type_of]
         self._lay_out(opens == 1)
 
     def _lay_out(self, opens: np.ndarray) -> None:
@@ -63,25 +39,21 @@ class Batch:
 
         A sentence ends where the document says so, at an empty line, and as in `sentence_lengths`.
         """
-        words = np.flatnonzero(~self.are(SPACE))
-        paragraph = (np.cumsum(opens | self.are(_EMPTY_LINE)) + self.doc_of)[words]
+        words = np.flatnonzero(~self.are(IS_SPACE))
+        paragraph = (np.cumsum(opens | self.are(IS_EMPTY_LINE)) + self.doc_of)[words]
         begins = np.ones(len(words), bool)
         begins[1:] = paragraph[1:] != paragraph[:-1]
-        begins[1:] |= (self.are(_STOP)[words] & ~begins)[:-1] & self.are(_OPENER)[words[1:]]
-        self._in_line = np.zeros(len(self.kinds), np.intp)
-        self._in_line[words] = np.arange(len(words)) + REACH * np.cumsum(begins)
-        self._line = np.full(self._in_line.max() + REACH + 1, -1)
-        self._line[self._in_line[words]] = self.type_of[words]
+        begins[1:] |= (self.are(IS_STOP)[words] & ~begins)[:-1] & self.are(IS_OPENER)[words[1:]]
+        self.in_line = np.zeros(len(self.kinds), np.intp)
+        self.in_line[words] = np.arange(len(words)) + REACH * np.cumsum(begins)
+        self.line = Line(self.types, np.full(self.in_line.max() + REACH + 1, -1))
+        self.line.types[self.in_line[words]] = self.type_of[words]
 
     def are(self, kinds: int) -> np.ndarray:
         return self.kinds & kinds != 0
 
-    def windows(self, places: np.ndarray) -> np.ndarray:
-        """For each of these tokens, its own and its neighbours' types; -1 is past an edge."""
-        return self._line[self._in_line[places, None] + _NEIGHBOURS]
-
     def words(self, places: np.ndarray) -> list[str]:
-        return list(map(self.types.__getitem__, self.type_of[places].tolist()))
+        return list(map(self.texts.__getitem__, self.type_of[places].tolist()))
 
     def distinct(self, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """One of these tokens for each word with its tag, and which of them stands for each."""
@@ -106,8 +78,6 @@ class Batch:
         offsets, numbers = self._offsets[places].tolist(), self.doc_of[places].tolist()
         for offset, number, readings in zip(offsets, numbers, guesses, strict=True):
             data: dict[Any, Any] = self.docs[number].user_data
-            if type(data) is not LazyUserData:
-                data = self.docs[number].user_data = LazyUserData(data)
             data["._.", "is_unk", offset, None] = True
             data["._.", "unk_guesses", offset, None] = readings
 

@@ -12,7 +12,8 @@ from spacy.tokens import Doc
 
 from spacy_defaulter.features.morph import format_morph, parse_morph
 from spacy_defaulter.features.upos import UPOS
-from spacy_defaulter.ranking.network import Tag, softmax
+from spacy_defaulter.analysis.cells import Tag
+from spacy_defaulter.ranking.network import softmax
 from spacy_defaulter.ranking.tagset import Tagset
 from spacy_defaulter.features.morph import unite
 

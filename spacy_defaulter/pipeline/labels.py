@@ -4,10 +4,14 @@ import numpy as np
 from spacy.parts_of_speech import IDS, NAMES  # type: ignore[import-not-found]
 from spacy.vocab import Vocab
 
+from spacy_defaulter.core.marks import CATEGORIES
 from spacy_defaulter.ranking.tagset import Tagset
 
 POS_IDS: dict[str, int] = {name: int(number) for name, number in IDS.items()}
 POS_NAMES: dict[int, str] = {int(number): name for number, name in NAMES.items()}
+#: By spaCy's number, the bit that the core has for a category.
+CATEGORY_BITS = np.zeros(max(POS_NAMES) + 1, np.int32)
+CATEGORY_BITS[[POS_IDS[pos] for pos in CATEGORIES]] = [1 << n for n in range(len(CATEGORIES))]
 
 
 class Morphs(dict[int, str]):

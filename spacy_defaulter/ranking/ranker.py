@@ -1,172 +1,144 @@
-"""Probabilities of tags for words in context, and of lemmas for a word with its tag."""
+"""Chooses among a word's analyses, by the evidence on it and on its neighbours."""
 
-from collections.abc import Sequence
-from functools import lru_cache
-from itertools import compress
+from collections.abc import Iterator, Sequence
+from threading import RLock
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from spacy_defaulter.lexicon.listing import Listing
-from spacy_defaulter.lexicon.patterns import Pattern
-from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.ranking.choice import ChoiceModel, shares_of
-from spacy_defaulter.ranking.evidence import FREQUENT, Witness
-from spacy_defaulter.ranking.lemmas import BY_PENALTY, lemma_candidates, lemma_support, of_features
-from spacy_defaulter.ranking.network import (
-    ABSENT,
-    EDGE,
-    REACH,
-    Network,
-    end_to_end,
-    softmax,
-    windows_of,
-)
-from spacy_defaulter.ranking.precomputed import Precomputed
-from spacy_defaulter.ranking.shares import BLOCK, Shares
+from spacy_defaulter.analysis.morphology import Morphology
+from spacy_defaulter.core.analysis import Analysis, WordType
+from spacy_defaulter.core.choosing import Decider
+from spacy_defaulter.core.evidence import ABSENT, EDGE
+from spacy_defaulter.core.marks import CATEGORIES
+from spacy_defaulter.core.options import Options, analysis_with
+from spacy_defaulter.core.tagger import PLACES, REACH, Tagger
+from spacy_defaulter.core.word_types import ABSENT_SLOT, EDGE_SLOT, WordTypes
+from spacy_defaulter.ranking.network import Network
 from spacy_defaulter.ranking.tagset import Tagset
 
-#: Lemmas' scores are rounded, so that a tie does not depend on the order of the additions.
-SCORE_DIGITS = 4
-_CACHED_VECTORS = 30_000
-_CACHED_FINDINGS = 1_200
-_CACHED_SCORES = 3_000
+# The tagger's table takes 1.8 kB for each word type, and its analyses about as much.
+_CAPACITY = 15_000
+# So many tokens are weighed at once. All their neighbours fit the table.
+_BLOCK = 2_000
+# What a tag has that no analysis allows.
+_IMPOSSIBLE = 1e-12
+_WINDOW = np.arange(-REACH, REACH + 1)
+
+
+class Line(NamedTuple):
+    """Sentences laid end to end, with a window's reach between them."""
+
+    words: Sequence[WordType]
+    #: For each place the index of its word, or -1 in a gap.
+    types: np.ndarray
+    #: The slot that stands in the gaps.
+    beyond: int = EDGE_SLOT
 
 
 class Ranker:
-    """Without a network, the lowest penalty wins."""
+    """`user` is as for `WordTypes`. Hold the `lock` while using the search or a `Line`."""
 
     def __init__(
-        self,
-        witness: Witness,
-        network: Network | None,
-        lemmas: ChoiceModel | None,
-        precomputed: Precomputed | None = None,
+        self, morphology: Morphology, network: Network, most: int | None, user: Any = None
     ) -> None:
-        self.precomputed = precomputed
-        self.witness = witness
+        self.morphology = morphology
         self.network = network
-        self.lemma_model = lemmas or BY_PENALTY
-        seen = witness.vocabulary.counts
-        tags = network.tags if network else sorted({w[2:4] for w in seen if w.pos} | {("NOUN", "")})
-        self.tagset = Tagset(tags)
-        self.findings = lru_cache(maxsize=_CACHED_FINDINGS)(witness.examine)
-        self.candidates = lru_cache(maxsize=_CACHED_SCORES)(self._candidates)
-        self.features_score = lru_cache(maxsize=_CACHED_SCORES)(self._features_score)
-        # The older half is dropped when the newer is full.
-        self._newer: dict[str, bytes] = {}
-        self._older: dict[str, bytes] = {}
-        if network:
-            self._shares = Shares(network, self._vectors)
-        else:
-            self._row = lru_cache(maxsize=_CACHED_SCORES)(self._by_penalty)
-            self._prior = np.ones(len(tags), np.float32)
-            np.add.at(self._prior, [self.tagset.index[w[2:4]] for w in seen if w.pos], 1)
+        self.tagset = Tagset(network.tags)
+        self.lock = RLock()
+        self.types = WordTypes(morphology.search, Options(len(network.tags)), user, _CAPACITY)
+        self._embedder = network.embedder()
+        # Memory is taken only as the slots are filled.
+        self._shares = np.empty((_CAPACITY + 2, PLACES, len(network.hidden_bias)), np.int16)
+        self._write_shares([[EDGE], [ABSENT]], EDGE_SLOT)
+        categories = np.array([CATEGORIES.index(pos) for pos, _ in network.tags], np.int32)
+        arrays = self._shares.ravel(), self._shares[0, 0].copy(), *network.last_layer(), categories
+        self._tagger = Tagger(*(array.data for array in arrays), network.trust)  # type: ignore[call-arg, arg-type]
+        morphs = [morph for _, morph in network.tags]
+        self._decider = Decider(self._tagger, morphology.reader, morphs, most or 0)
 
-    def _vectors(self, words: list[str]) -> np.ndarray:
-        assert self.network is not None
-        found = {word: self._newer.get(word) or self._older.get(word, b"") for word in words}
-        new = [word for word, vector in found.items() if not vector]
-        vectors = self._new_vectors(self.network, new)
-        found.update(zip(new, map(np.ndarray.tobytes, vectors), strict=True))
-        if len(self._newer) > _CACHED_VECTORS // 2:
-            self._newer, self._older = {}, self._newer
-        self._newer.update(found)
-        return np.frombuffer(b"".join(found.values()), np.int16).reshape(len(words), -1)
-
-    def _new_vectors(self, network: Network, words: list[str]) -> np.ndarray:
-        vectors = np.empty((len(words), network.rows.shape[1]), np.int16)
-        is_stored = np.zeros(len(words), bool)
-        if self.precomputed:
-            ids, counts = self.precomputed.evidence(words)
-            is_stored = counts > 0
-            vectors[is_stored] = network.vectors(ids, counts[is_stored])
-        others = [self.evidence(word) for word in compress(words, (~is_stored).tolist())]
-        vectors[~is_stored] = network.vectors(*end_to_end(others))
-        return vectors
-
-    def evidence(self, word: str) -> list[int]:
-        """The network's rows for a word."""
-        assert self.network is not None
-        return self.network.ids(self.witness.evidence(self.findings(word)))
+    def word(self, text: str) -> WordType:
+        """With the analyses that context may choose from."""
+        with self.lock:
+            return self.types.analysed(self.types.word(text))
 
     def in_context(self, forms: Sequence[str], lengths: Sequence[int]) -> np.ndarray:
         """Tokens by tags, for sentences of these lengths laid end to end."""
-        return self._probabilities(forms, windows_of(lengths), EDGE)
+        return self._of_sentences(forms, lengths, EDGE_SLOT)
 
     def out_of_context(self, forms: Sequence[str]) -> np.ndarray:
-        return self._probabilities(forms, windows_of([1] * len(forms)), ABSENT)
+        return self._of_sentences(forms, [1] * len(forms), ABSENT_SLOT)
 
-    def _probabilities(self, forms: Sequence[str], windows: np.ndarray, beyond: str) -> np.ndarray:
-        if not forms:
-            return np.zeros((0, len(self.tagset.tags)), np.float32)
-        return softmax(self.scores(forms, windows, beyond))
+    def _of_sentences(self, forms: Sequence[str], lengths: Sequence[int], beyond: int) -> np.ndarray:
+        places = np.arange(len(forms)) + REACH * np.repeat(np.arange(1, len(lengths) + 1), lengths)
+        types = np.full(len(forms) + REACH * (len(lengths) + 1), -1)
+        types[places] = np.arange(len(forms))
+        with self.lock:
+            return self.probabilities(Line(self.types.all(list(forms)), types, beyond), places)
 
-    def scores(self, words: Sequence[str], windows: np.ndarray, beyond: str = EDGE) -> np.ndarray:
-        """Windows by tags, as logits. They index `words`; -1 is `beyond`."""
-        if not self.network:
-            return np.log([self._row(words[index]) for index in windows[:, REACH].tolist()])
-        blocks = [
-            self.network.scores(self._shares.summed(words, windows[start : start + BLOCK], beyond))
-            for start in range(0, len(windows), BLOCK)
-        ]
-        return blocks[0] if len(blocks) == 1 else np.concatenate(blocks)
+    def probabilities(self, line: Line, places: np.ndarray) -> np.ndarray:
+        """Places by tags."""
+        rows = np.full((len(places), len(self.tagset.tags)), _IMPOSSIBLE, np.float32)
+        for part, *block in self._blocks(line, places):
+            self._tagger.fill(*block, rows[part].ravel().data)
+        return rows
 
-    def _by_penalty(self, text: str) -> np.ndarray:
-        word, hypotheses = self.findings(text)
-        row = self._prior * np.float32(1e-6 / self._prior.sum())
-        vocabulary = self.witness.vocabulary
-        known = [reading for reading in vocabulary.readings(word.key) if reading.pos]
-        for reading in known:
-            row[self.tagset.index[reading[2:4]]] += vocabulary.counts[reading]
-        if not known:
-            for rank, h in enumerate((hypotheses or [self.witness.analyzer.fallback(word)])[:6]):
-                indices = self.tagset.nearest(h.pos, h.morph)
-                row[indices] += 0.3**rank * self._prior[indices] / self._prior[indices].sum()
-        return row / row.sum()
+    def decide(
+        self, line: Line, places: np.ndarray, allowed: np.ndarray
+    ) -> tuple[np.ndarray, list[str], list[Any]]:
+        """As `Decider.decide`: the tags, the lemmas, and the readings of the unknown words."""
+        tags, lemmas, readings = np.empty(len(places), np.int32), [], []
+        for part, *block in self._blocks(line, places):
+            some = self._decider.decide(*block, allowed[part].data, tags[part].data)
+            lemmas += some[0]
+            readings += some[1]
+        return tags, lemmas, readings
 
-    def settled(self, word: str) -> int:
-        """The one tag that the training text has for a frequent word, or else -1."""
-        vocabulary = self.witness.vocabulary
-        readings = vocabulary.readings(fold(word))
-        if not readings or vocabulary.counts[readings[0]] < FREQUENT or readings[0].form != word:
-            return -1
-        tag = readings[0][2:4]
-        return self.tagset.index.get(tag, -1) if all(r[2:4] == tag for r in readings) else -1
+    def _blocks(self, line: Line, places: np.ndarray) -> Iterator[tuple[slice, Any, Any, Any]]:
+        """Some of the places with their words, the slots around them, and their places in those."""
+        for start in range(0, len(places), _BLOCK):
+            part = slice(start, start + _BLOCK)
+            first = places[start] - REACH
+            types, own = line.types[first : places[part][-1] + REACH + 1], places[part] - first
+            slots = np.zeros(len(line.words) + 1, np.int32)
+            slots[types[own[:, None] + _WINDOW]] = 1
+            needed = np.flatnonzero(slots[:-1])
+            words = [line.words[index] for index in needed.tolist()]
+            if new := self.types.seat(words):
+                self._write_shares(list(map(self.morphology.witness.evidence, new)), new[0].slot)
+            slots[needed], slots[-1] = [word.slot for word in words], line.beyond
+            tagged = [line.words[index] for index in types[own].tolist()]
+            yield part, tagged, slots[types].data, own.astype(np.int32).data
 
-    def remembered(self, key: str, pos: str, morph: str) -> Listing | None:
-        """The training text's reading of a form with this tag, or else with this category."""
-        found = None
-        for reading in self.witness.vocabulary.readings(key):
-            if reading.pos == pos and reading.lemma:
-                if reading.morph == morph:
-                    return reading
-                found = found or reading
-        return found
+    def _write_shares(self, evidence: list[list[int]], slot: int) -> None:
+        vectors = np.empty((len(evidence), self.network.rows.shape[1]), np.float32)
+        self._embedder.embed_all(evidence, vectors.ravel().data)
+        self._shares[slot : slot + len(evidence)] = self.network.shares(vectors)
+
+    def analysis(self, text: str, pos: str, morph: str) -> tuple[WordType, Analysis | None]:
+        """The likeliest analysis of a category among those that agree best with some features."""
+        word, tag = self.word(text), self.tagset.index.get((pos, morph), -1)
+        if found := analysis_with(word, tag):
+            return word, found
+        ranked = self.analyses(word, pos, morph)
+        return word, ranked[0][0] if ranked else None
+
+    def analyses(self, word: WordType, pos: str, morph: str) -> list[tuple[Analysis, float]]:
+        """A category's analyses with their probabilities given some features, the likeliest first."""
+        own = [a for a in word.analyses if CATEGORIES[a.pos] == pos]
+        if not own:
+            with self.lock:
+                every = self.morphology.word(word.text, thorough=True).analyses
+            own = [a for a in every if CATEGORIES[a.pos] == pos]
+        distances = self.tagset.distances(pos, morph)
+        misfits = [min(distances[tag] for tag in a.cells.tags) for a in own]
+        fitting = [a for a, misfit in zip(own, misfits, strict=True) if misfit == min(misfits)]
+        odds = np.array([a.probability / np.exp(a.cells.mass) for a in fitting])
+        return sorted(zip(fitting, (odds / odds.sum()).tolist(), strict=True), key=lambda p: -p[1])
 
     def lemmas(self, text: str, pos: str, morph: str) -> dict[str, float]:
         """Folded lemmas with their probabilities, the likeliest first."""
-        remembered = self.remembered(fold(text), pos, morph)
-        if remembered:
-            return {fold(remembered.lemma): 1.0}
-        scores = self.lemma_scores(text, pos, morph)
-        shares = dict(zip(scores, shares_of(list(scores.values())), strict=True))
-        return {lemma: shares[lemma] for lemma in sorted(scores, key=lambda key: -scores[key])}
-
-    def lemma_scores(self, text: str, pos: str, morph: str) -> dict[str, float]:
-        return {
-            lemma: round(score + self.features_score(pos, morph, pattern), SCORE_DIGITS)
-            for lemma, score, pattern in self.candidates(text, pos)
-        }
-
-    def _candidates(self, text: str, pos: str) -> list[tuple[str, float, Pattern | None]]:
-        """Folded lemmas, each with its score before the features count, and its pattern."""
-        findings = self.findings(text)
-        support = lemma_support(findings, pos)
-        if len(support) == 1:
-            return [(next(iter(support)), 0.0, None)]
-        found = lemma_candidates(findings, pos, support, self.witness.analyzer.lexicon)
-        score = self.lemma_model.score
-        return [(lemma, score(names), pattern) for lemma, (names, pattern) in found.items()]
-
-    def _features_score(self, pos: str, morph: str, pattern: Pattern | None) -> float:
-        return self.lemma_model.score(of_features(pos, morph, pattern))
+        word, shares = self.word(text), dict[str, float]()
+        for analysis, share in self.analyses(word, pos, morph):
+            shares[analysis.lemma] = shares.get(analysis.lemma, 0.0) + share
+        return dict(sorted(shares.items(), key=lambda pair: -pair[1])) or {word.key: 1.0}

@@ -2,15 +2,7 @@
 
 from collections.abc import Sequence
 
-_STOPS = frozenset(".!?。।؟")
-
-
-def is_stop(form: str) -> bool:
-    return form in _STOPS
-
-
-def may_open(form: str) -> bool:
-    return form[:1].isalpha() and not form[:1].islower()
+from spacy_defaulter.core.word_types import is_stop, may_open
 
 
 def sentence_lengths(forms: Sequence[str]) -> list[int]:

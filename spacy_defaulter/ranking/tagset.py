@@ -26,6 +26,7 @@ class Tagset:
         }
         self._runs = np.flatnonzero(np.diff(self.category_of, prepend=-1))
         self._is_sorted = bool((np.diff(self.category_of) >= 0).all())
+        self.distances = lru_cache(maxsize=1024)(self._distances)
         self.nearest = lru_cache(maxsize=4096)(self._nearest)
 
     def totals(self, rows: np.ndarray) -> np.ndarray:
@@ -48,11 +49,16 @@ class Tagset:
         given[indices] = (row[indices] + 1e-30) / (row[indices] + 1e-30).sum()
         return given
 
+    def _distances(self, pos: str, morph: str) -> dict[int, int]:
+        """How far each of a category's tags is from some features."""
+        indices = self.by_category.get(pos, np.zeros(0, int)).tolist()
+        return {index: distance(morph, self.tags[index][1]) for index in indices}
+
     def _nearest(self, pos: str, morph: str) -> np.ndarray:
         """The category's tags that agree best with some features."""
-        indices = self.by_category.get(pos, np.zeros(0, int))
-        distances = np.array([distance(morph, self.tags[index][1]) for index in indices])
-        return indices[distances == distances.min()] if len(indices) else indices
+        distances = self._distances(pos, morph)
+        least = min(distances.values(), default=0)
+        return np.array([index for index, far in distances.items() if far == least], int)
 
 
 class Belief(NamedTuple):

@@ -14,7 +14,6 @@ from spacy_defaulter.training.corpus import TrainingSentence, read_training_text
 from spacy_defaulter.training.harmonising import Harmoniser
 from spacy_defaulter.training.packs import Knowledge, Settings, write_pack
 from spacy_defaulter.training.paradigms import learn_paradigms
-from spacy_defaulter.training.precomputing import precompute
 from spacy_defaulter.training.recipe import language_endings, language_templates, read_recipe
 from spacy_defaulter.training.treebanks import pack_folder
 from spacy_defaulter.training.word_lists import build_word_lists, read_listings
@@ -40,7 +39,6 @@ def build(lang: str, data: Path, output: Path, progress: Progress) -> None:
         text = read_treebanks(lang, data)
         knowledge = gather_knowledge(lang, data, text, progress)
         write_pack(folder, lang, text, knowledge, Settings(), progress)
-        precompute(folder, progress)
 
 
 def read_treebanks(lang: str, data: Path) -> list[TrainingSentence]:

@@ -6,16 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 from thinc.api import NumpyOps
 
-from spacy_defaulter.ranking.network import (
-    ABSENT,
-    EDGE,
-    REACH,
-    Network,
-    Tag,
-    normalise,
-    softmax,
-    windows_of,
-)
+from spacy_defaulter.analysis.cells import Tag
+from spacy_defaulter.core.evidence import ABSENT, EDGE
+from spacy_defaulter.core.tagger import REACH
+from spacy_defaulter.ranking.network import Network
 
 WIDTH, HIDDEN = 96, 128
 _BATCH_TOKENS = 250
@@ -23,10 +17,12 @@ _RATE = 0.003
 _DROP_EVIDENCE, _DROP_VECTOR, _DROP_HIDDEN = 0.4, 0.3, 0.2
 # So that the same network can judge a word out of context.
 _WITHOUT_CONTEXT = 0.06
-# A trial network learns without these tenths of the text, and shows on them how overconfident such
+# A trial network learns without these folds of the text, and shows on them how overconfident such
 # a network gets. They are whole stretches, since scattered sentences share names with the rest.
-_HELD_BACK_TENTHS = (2, 6)
+_HELD_BACK_FOLDS = (2, 6)
 _LEVELS = 31
+# How far the analyses' odds count at first. It is learned with the rest.
+_FIRST_TRUST = 0.5
 # Weight decay, in proportion to the rate. It is applied to all weights once in so many steps.
 _DECAY, _DECAY_EVERY = 0.4, 16
 
@@ -43,15 +39,21 @@ class Sample:
     #: The evidence of all tokens, end to end, and how much of it each token has.
     ids: np.ndarray
     counts: np.ndarray
-    #: -1 for a token that has no tag.
+    #: The tags that the tokens' analyses allow, end to end, their log odds, and how many each has.
+    options: np.ndarray
+    priors: np.ndarray
+    sizes: np.ndarray
+    #: The option to learn, and the tag that is right; -1 for none.
+    targets: np.ndarray
     tags: np.ndarray
     unknown: np.ndarray
     treebank: int
+    fold: int
 
 
 def train_network(
     samples: Sequence[Sequence[Sample]],
-    evidence: list[str],
+    evidence: np.ndarray,
     tags: list[Tag],
     epochs: int,
     seed: int,
@@ -73,11 +75,11 @@ def train_network(
         return model
 
     held, rest = [], []
-    for index, views in enumerate(samples):
-        if index * 10 // len(samples) in _HELD_BACK_TENTHS:
-            held.append(views[0])
-        else:
+    for views in samples:
+        if views[0].fold not in _HELD_BACK_FOLDS:
             rest.append(views)
+        elif (views[0].tags >= 0).mean() > 0.5:  # A generated sentence is easier than real text.
+            held.append(views[0])
     temperature = trained(rest).temperature(held)
     return trained(samples).export(temperature)
 
@@ -113,10 +115,10 @@ class _Model:
     """The last columns of the hidden layer's input and output say which treebank is being read."""
 
     def __init__(
-        self, evidence: list[str], tags: list[Tag], treebanks: int, random: np.random.Generator
+        self, evidence: np.ndarray, tags: list[Tag], treebanks: int, random: np.random.Generator
     ) -> None:
         self.evidence, self.tags, self.random = evidence, tags, random
-        self.specials = [evidence.index(ABSENT), evidence.index(EDGE)]
+        self.specials = np.searchsorted(evidence, [ABSENT, EDGE])
         self.parts = _tag_parts(tags)
         # Every sentence has the first column, so that what treebanks share is learned once.
         self.biases = np.eye(treebanks + 1, dtype=np.float32)[1:]
@@ -135,6 +137,7 @@ class _Model:
             normal(0.01, outputs, len(self.parts)),
             normal(0.01, outputs, len(tags)),
         ]
+        self.trust = _FIRST_TRUST
         self.moments = [(np.zeros(w.size, "f"), np.zeros(w.size, "f")) for w in self.weights]
         self.steps = 0
 
@@ -145,14 +148,14 @@ class _Model:
     def _forward(
         self, batch: Sequence[Sample], training: bool
     ) -> tuple[np.ndarray, Callable[[np.ndarray, float], None]]:
-        """The tags' scores, and a function that learns from their gradient."""
+        """The scores of the allowed tags end to end, and a function that learns from their gradient."""
         lengths = [len(sample.tags) for sample in batch]
         size = sum(lengths)
         ids = np.concatenate([*(sample.ids for sample in batch), self.specials]).astype("i")
         owners = np.repeat(
             np.arange(size + 2), np.concatenate([*(s.counts for s in batch), [1, 1]])
         )
-        windows = windows_of(lengths)
+        windows = _windows(lengths)
         if training:
             kept = (self.random.random(len(ids)) >= _DROP_EVIDENCE) | (owners >= size)
             ids, owners = ids[kept], owners[kept]
@@ -161,7 +164,7 @@ class _Model:
             windows[alone, REACH] = alone
         windows %= size + 2
         counts = np.bincount(owners, minlength=size + 2).astype("i")
-        vectors, spread = normalise(_OPS.reduce_sum(self.rows[ids], counts))
+        vectors, spread = _normalise(_OPS.reduce_sum(self.rows[ids], counts))
         inputs = vectors[windows].reshape(size, -1)
         input_mask = self._mask(_DROP_VECTOR if training else 0, *inputs.shape)
         biases = self.biases[np.repeat([sample.treebank for sample in batch], lengths)]
@@ -172,7 +175,13 @@ class _Model:
         hidden = np.hstack([hidden * hidden_mask, biases])
         output = by_part @ self.parts + by_tag
 
-        def backward(d_scores: np.ndarray, rate: float) -> None:
+        tokens = np.repeat(np.arange(size), _joined(batch, "sizes"))
+        options, priors = _joined(batch, "options"), _joined(batch, "priors")
+
+        def backward(d_options: np.ndarray, rate: float) -> None:
+            self.trust -= rate * float(d_options @ priors)
+            d_scores = np.zeros((size, len(self.tags)), np.float32)
+            d_scores[tokens, options] = d_options
             d_output = hidden.T @ d_scores
             d_hidden = (d_scores @ output[:HIDDEN].T) * hidden_mask
             d_inputs = (d_hidden @ first[: input_mask.shape[1]].T) * input_mask
@@ -183,16 +192,15 @@ class _Model:
             self._update_rows(used, _sum_by(places, d_sums[owners], len(used)), rate)
             self._update([inputs.T @ d_hidden, d_output @ self.parts.T, d_output], rate)
 
-        return hidden @ output, backward
+        return (hidden @ output)[tokens, options] + np.float32(self.trust) * priors, backward
 
     def learn(self, batch: Sequence[Sample], rate: float) -> None:
         scores, backward = self._forward(batch, training=True)
-        tags = np.concatenate([sample.tags for sample in batch])
+        targets, sizes = _joined(batch, "targets"), _joined(batch, "sizes")
         # Unknown words count double.
-        weights = (1 + np.concatenate([sample.unknown for sample in batch])) * (tags >= 0)
-        d_scores = softmax(scores)
-        d_scores[np.arange(len(tags)), tags] -= 1
-        backward(d_scores * (weights / _BATCH_TOKENS).astype("f")[:, None], rate)
+        weights = (1 + _joined(batch, "unknown")) * (targets >= 0) / _BATCH_TOKENS
+        errors = _softmax(scores, sizes) - (_joined(batch, "options") == np.repeat(targets, sizes))
+        backward((errors * np.repeat(weights, sizes)).astype("f"), rate)
 
     def _update(self, gradients: Sequence[np.ndarray], rate: float) -> None:
         self.steps += 1
@@ -213,20 +221,21 @@ class _Model:
 
     def temperature(self, held: Sequence[Sample]) -> float:
         """What to divide the scores by, so that confidence matches accuracy on unknown words."""
-        scores, tags = [], []
-        for batch in _batches(held):
-            gold = np.concatenate([sample.tags for sample in batch])
-            unknown = np.concatenate([sample.unknown for sample in batch]) & (gold >= 0)
-            scores.append(self._forward(batch, training=False)[0][unknown])
-            tags += gold[unknown].tolist()
-        if len(tags) < 100:
+        scores = np.concatenate([np.zeros(0), *(self._forward(b, False)[0] for b in _batches(held))])
+        counted = _joined(held, "unknown") & (_joined(held, "tags") >= 0) if held else np.zeros(0)
+        if counted.sum() < 100:
             return 1.0
-        stacked = np.vstack(scores)
-        accuracy = (stacked.argmax(1) == tags).mean()
-        return min(
-            np.arange(0.7, 3, 0.02).tolist(),
-            key=lambda value: abs(softmax(stacked / value).max(1).mean() - accuracy),
-        )
+        sizes = _joined(held, "sizes")
+        is_right = _joined(held, "options") == np.repeat(_joined(held, "tags"), sizes)
+        scores, is_right = (values[np.repeat(counted, sizes)] for values in (scores, is_right))
+        sizes = sizes[counted]
+        starts = np.cumsum(sizes) - sizes
+        right = is_right[scores == np.repeat(np.maximum.reduceat(scores, starts), sizes)].sum()
+
+        def expected(value: float) -> float:
+            return float(np.maximum.reduceat(_softmax(scores / value, sizes), starts).sum())
+
+        return min(np.arange(0.7, 3, 0.02).tolist(), key=lambda value: abs(expected(value) - right))
 
     def export(self, temperature: float) -> Network:
         first, by_part, by_tag = self.weights
@@ -236,7 +245,34 @@ class _Model:
         rows = np.rint(self.rows / scales[:, None]).astype(np.int8)
         hidden, hidden_bias = first[: -len(main)], main @ first[-len(main) :]
         layers = hidden, hidden_bias, output[:HIDDEN], main @ output[HIDDEN:]
-        return Network(self.evidence, self.tags, rows, scales, *layers)
+        return Network(self.evidence, self.tags, rows, scales, *layers, self.trust / temperature)
+
+
+def _joined(samples: Sequence[Sample], name: str) -> np.ndarray:
+    return np.concatenate([getattr(sample, name) for sample in samples])
+
+
+def _softmax(scores: np.ndarray, sizes: np.ndarray) -> np.ndarray:
+    """Of each token's options."""
+    starts = np.cumsum(sizes) - sizes
+    # Still smaller odds would be denormal numbers, on which arithmetic is slow.
+    odds = np.exp((scores - np.repeat(np.maximum.reduceat(scores, starts), sizes)).clip(-40))
+    return odds / np.repeat(np.add.reduceat(odds, starts), sizes)
+
+
+def _normalise(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Layer normalisation, and the spread that it divided by."""
+    centred = sums - sums.mean(-1, keepdims=True)
+    spread = np.sqrt((centred * centred).mean(-1, keepdims=True) + 1e-5)
+    return centred / spread, spread
+
+
+def _windows(lengths: Sequence[int]) -> np.ndarray:
+    """For the tokens of sentences laid end to end, each one's neighbours; -1 is past an edge."""
+    ends = np.repeat(np.cumsum(lengths, dtype=int), lengths)[:, None]
+    starts = ends - np.repeat(lengths, lengths)[:, None]
+    windows = np.arange(len(ends))[:, None] + np.arange(-REACH, REACH + 1)
+    return np.where((windows >= starts) & (windows < ends), windows, -1)
 
 
 def _sum_by(groups: np.ndarray, values: np.ndarray, size: int) -> np.ndarray:

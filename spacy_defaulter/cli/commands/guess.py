@@ -14,6 +14,9 @@ def command(
     max_categories: Annotated[
         int, typer.Option(min=0, help="How many categories to keep; 0 keeps all open ones.")
     ] = 2,
+    every: Annotated[
+        bool, typer.Option("--every", help="A reading for each likely lemma, category and cell.")
+    ] = False,
     pack: o.PackFolder = None,
     lexicon: o.LexiconFile = None,
     endings: o.EndingsFile = None,
@@ -31,7 +34,7 @@ def command(
         templates=templates,
         max_categories=max_categories or None,
     )
-    guesses = [(word, guesser.guess(word, pos)) for word, pos in o.given_words(words, file, lang)]
+    guesses = [(word, guesser.guess(word, pos, every=every)) for word, pos in o.given_words(words, file, lang)]
     if json:
         lines = ({"word": w, "known": guesser.is_known(w), "readings": rs} for w, rs in guesses)
         return o.print_lines(lines, output)
