@@ -10,6 +10,7 @@ import os
 import sys
 import zlib
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 #: Set it to run the source although the extension is there.
@@ -30,10 +31,10 @@ def _use_extension() -> str | None:
     """Puts the extension in the modules' place, or says why not."""
     if os.environ.get(UNCOMPILED) or __name__ != "spacy_defaulter.core":
         return ""
+    if not find_spec(f"{__name__}._compiled"):
+        return "its core was not compiled for this Python"
     try:
         extension = importlib.import_module(f"{__name__}._compiled")
-    except ModuleNotFoundError:
-        return "its core was not compiled for this Python"
     except ImportError as error:
         return f"its compiled core does not load ({error})"
     # In a clone, the source may have been edited since.

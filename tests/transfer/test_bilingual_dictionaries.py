@@ -35,9 +35,7 @@ def test_articles(article, senses):
     assert [(sense.pos, sense.translation) for sense in parse_article(article)] == senses
 
 
-@pytest.mark.parametrize(
-    "form", [{}, {"pack": gzip.compress}, {"suffix": ".dict", "pack": bytes}], ids=str
-)
+@pytest.mark.parametrize("form", [{}, {"pack": gzip.compress}, {"suffix": ".dict", "pack": bytes}])
 def test_dictzip_gzip_and_plain_text(dictd, form):
     database = Dictd(dictd(GERMAN, **form))
     assert database.articles("Tür") == [GERMAN[3][1]]
