@@ -151,7 +151,9 @@ class Guesser:
         if not self.binding(word, ""):
             said = {(fold(h.lemma), CATEGORIES.index(h.pos)) for h, _ in users}
             cells = every_cell(found, belief)
-            readings += (reader.reading(found, *c) for c in cells if (c[0].lemma, c[0].pos) not in said)
+            readings += (
+                reader.reading(found, *c) for c in cells if (c[0].lemma, c[0].pos) not in said
+            )
             readings.sort(key=lambda reading: -reading["confidence"])
         return readings
 
@@ -205,7 +207,11 @@ class Guesser:
 
     def lemma(self, word: str, pos: str, morph: str) -> str:
         found, analysis = self.ranker.analysis(word, pos, morph)
-        return self.morphology.reader.lemma(found, analysis) if analysis else self.spell(word, word, pos)
+        return (
+            self.morphology.reader.lemma(found, analysis)
+            if analysis
+            else self.spell(word, word, pos)
+        )
 
     def spell(self, word: str, lemma: str, pos: str) -> str:
         """A lemma of a word, with its capitals."""

@@ -84,7 +84,9 @@ class Pack:
         self.paradigms = Paradigms(self.files, folder)
         self.lexicon = Lexicon(self.vocabulary, self.lists)
         network = binary(NETWORK, Network.from_bytes)
-        tags = network.tags if network else all_tags((w[2:4] for w in self.vocabulary), self.paradigms)
+        tags = (
+            network.tags if network else all_tags((w[2:4] for w in self.vocabulary), self.paradigms)
+        )
         cells = Cells(tags, self.vocabulary, self.paradigms)
         self.network = network or Network.silent(tags, np.array(cells.shares, "f"))
         words = self.vocabulary, self.lists, self.paradigms.listed

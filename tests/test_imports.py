@@ -11,6 +11,7 @@ PACKAGE = Path(spacy_defaulter.__file__).parent
 # A part may import those before it. Formats and features share the names of UD's labels.
 LAYERS = [
     {"errors", "memory", "progress", "registry", "languages"},
+    {"core"},
     {"formats", "features"},
     {"lexicon"},
     {"paradigms"},
@@ -18,6 +19,7 @@ LAYERS = [
     {"ranking"},
     {"pack"},
     {"user"},
+    {"dictation"},
     {"guesser"},
     {"training", "syntagms"},
     {"pipeline", "factories"},

@@ -137,7 +137,11 @@ class Cells:
         """By category, the tags that rare words have when they are their own lemma."""
         found: dict[str, int] = {"NOUN": 0}
         for row, count in self._vocabulary.counts.items():
-            if count <= _RARE and row[2:4] in self._numbers and fold(row.lemma) in (fold(row.form), ""):
+            if (
+                count <= _RARE
+                and row[2:4] in self._numbers
+                and fold(row.lemma) in (fold(row.form), "")
+            ):
                 found[row.pos] = found.get(row.pos, 0) | 1 << self._numbers[row[2:4]]
         found["NOUN"] = found["NOUN"] or self._having.get("NOUN", 0)
         return [self._joined([(found.get(pos, 0), "")]) for pos in CATEGORIES]

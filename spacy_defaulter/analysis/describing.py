@@ -78,7 +78,9 @@ class Describer:
                 is_built &= analysis.probability >= HOPELESS
                 if is_built or probability >= _WORTH_SHOWING or own.source == s.LEXICON:
                     h = self.hypothesis(word, analysis, structure)
-                    odds = math.log(probability) + (structure.plausibility if structure.parts else 0)
+                    odds = math.log(probability) + (
+                        structure.plausibility if structure.parts else 0
+                    )
                     described.append((h.penalty, -odds, h))
         distinct: dict[tuple[str, ...], Hypothesis] = {}
         for _, _, h in sorted(described, key=lambda item: item[:2]):
@@ -101,6 +103,8 @@ class Describer:
         total = sum(a.uses for a in found) or 1
         for a in sorted(found, key=lambda a: (a.kind != ANALOGOUS, a.is_usual)):
             pos, pattern = CATEGORIES[a.pos], str(find_pattern(word.key, a.lemma))
-            stems.setdefault(a.lemma, {})[pos] = Inflection(pos, self.features(a), pattern, a.uses / total)
+            stems.setdefault(a.lemma, {})[pos] = Inflection(
+                pos, self.features(a), pattern, a.uses / total
+            )
         order = sorted(stems, key=lambda lemma: -sum(i.share for i in stems[lemma].values()))
         return Word(word.text, word.key, tuple(Stem(lemma, stems[lemma]) for lemma in order))

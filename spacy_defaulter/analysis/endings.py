@@ -50,9 +50,13 @@ def users_hypotheses(table: EndingsTable, word: WordType) -> list[Hypothesis]:
         for suffix in line.inflection_class.replace("-", "").split(","):
             if suffix and key.endswith(line.ending + suffix):
                 lemma = key.removesuffix(suffix)
-                alike = (a for a in word.analyses if (a.lemma, CATEGORIES[a.pos]) == (lemma, line.pos))
+                alike = (
+                    a for a in word.analyses if (a.lemma, CATEGORIES[a.pos]) == (lemma, line.pos)
+                )
                 other = next(alike, None)
-                found.append(_inflected(line, other) if other else _hypothesis(line, lemma, line.morph))
+                found.append(
+                    _inflected(line, other) if other else _hypothesis(line, lemma, line.morph)
+                )
     longest = max((len(h.rule) for h in found), default=0)
     found = list(_first_of_each(h for h in found if len(h.rule) == longest))
     # A word that has the ending itself is not stripped to find it again.

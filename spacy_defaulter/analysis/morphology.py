@@ -64,7 +64,9 @@ class Morphology:
         self.inflections.verbs_serve_auxiliaries = "AUX" not in index.schemes
         exact: list[FormSource] = [self.inflections, ListedForms(layers, cells.label)]
         cited, inflected = ending_lines(endings, cells)
-        self.reader = Reader(layers, vocabulary.layer, sum(1 << CATEGORIES.index(p) for p in capitalised))
+        self.reader = Reader(
+            layers, vocabulary.layer, sum(1 << CATEGORIES.index(p) for p in capitalised)
+        )
         self.describer = Describer(self.reader, self.lexicon, cells)
         outside = partial(OutsideSource, self.describer)
         written = formation.with_role("inflection")
@@ -77,7 +79,10 @@ class Morphology:
             ("fallback", Unchanged(cells.unchanged)),
             *[("inflection", outside(word_formation.WrittenInflections(formation, self.lexicon)))]
             * bool(written),
-            *((name, outside(make(self.lexicon))) for name, make in registry.sources.get_all().items()),
+            *(
+                (name, outside(make(self.lexicon)))
+                for name, make in registry.sources.get_all().items()
+            ),
         ]
         structures = {**word_formation.sources(formation, layers), "ending": CitedEndings(cited)}
         self.search = Search(
@@ -97,4 +102,6 @@ class Morphology:
     def analyze(self, text: str) -> list[Hypothesis]:
         """Every structure of a word, known or not, the lowest penalty first."""
         word = self.word(text)
-        return self.describer.structures(word, [self.search.citations(word, t) for t in (True, False)])
+        return self.describer.structures(
+            word, [self.search.citations(word, t) for t in (True, False)]
+        )

@@ -194,7 +194,9 @@ class Chooser:
         for listing in range(self.roots.first(form), self.roots.end(form)):
             if self.roots.column(listing, POS) != scheme.pos:
                 continue
-            number = self.named[scheme.pos * len(self.roots.texts) + self.roots.column(listing, ORIGIN)]
+            number = self.named[
+                scheme.pos * len(self.roots.texts) + self.roots.column(listing, ORIGIN)
+            ]
             if number < 0:
                 continue
             model: Model = self.models[number]
@@ -222,7 +224,9 @@ class Chooser:
         for index in range(len(tails) - 1, -1, -1):
             tail: int = tails[index]
             start = len(key) - (tail & 127)
-            if start < 2 or not (scheme.has_compounds or len(scheme.kinds) or key[start - 1] == "-"):
+            if start < 2 or not (
+                scheme.has_compounds or len(scheme.kinds) or key[start - 1] == "-"
+            ):
                 continue
             pick = self._of_root(key, tails, start, scheme, fixed, False, 1)
             if pick is not None and self._is_head(key, start, scheme):

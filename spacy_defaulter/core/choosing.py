@@ -22,7 +22,9 @@ class Decider:
     morphs: list[str]
     most_readings: int
 
-    def __init__(self, tagger: Tagger, reader: Reader, morphs: list[str], most_readings: int) -> None:
+    def __init__(
+        self, tagger: Tagger, reader: Reader, morphs: list[str], most_readings: int
+    ) -> None:
         self.tagger = tagger
         self.reader = reader
         self.morphs = morphs

@@ -101,7 +101,9 @@ class Witness:
         run: int = 0
         for at in range(len(text)):
             c = text[at]
-            mark: int = ord("X" if c.isupper() else "x" if c.isalpha() else "d" if c.isdigit() else c)
+            mark: int = ord(
+                "X" if c.isupper() else "x" if c.isalpha() else "d" if c.isdigit() else c
+            )
             run = run + 1 if mark == last else 1
             last = mark
             if run <= 2 and size < 8:
@@ -189,7 +191,9 @@ class Witness:
             capitalised |= 0 if own_case == LOWER else (1 << pos)
             self._say(LISTED_IN, lists.hashed(listing, ORIGIN), pos, own_case * 3 + case)
             if lists.column(listing, MORPH):
-                self._say(LISTED_TAG, pos, self._pieces(lists, lists.column(listing, MORPH), "|")[0])
+                self._say(
+                    LISTED_TAG, pos, self._pieces(lists, lists.column(listing, MORPH), "|")[0]
+                )
             if pos == PROPN and lists.text(listing, ORIGIN) != "inferred":
                 continue
             is_lemma = lists.is_lemma(listing)
@@ -218,7 +222,9 @@ class Witness:
                 continue
             is_best = analysis is best
             pos = analysis.pos
-            self._say(BEST if is_best else BUILT, structure.source * 8 + analysis.kind, pos, word.case)
+            self._say(
+                BEST if is_best else BUILT, structure.source * 8 + analysis.kind, pos, word.case
+            )
             if structure.source != LEXICON:
                 self._say(BUILT, structure.source, structure.cue, pos)
             if analysis.rewrite is not None:

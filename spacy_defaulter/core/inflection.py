@@ -42,7 +42,9 @@ class CellRule:
     uses: int
     group: int
 
-    def __init__(self, number: int, scheme: Scheme, rewrite: Rewrite, uses: int, group: int) -> None:
+    def __init__(
+        self, number: int, scheme: Scheme, rewrite: Rewrite, uses: int, group: int
+    ) -> None:
         self.number = number
         self.scheme = scheme
         self.rewrite = rewrite
@@ -214,7 +216,9 @@ class Inflections(FormSource):
     ) -> None:
         own = undone.rule.scheme.pos
         is_auxiliary = marks >> AUX & 1 != 0
-        for turn in range(2 if own == VERB and is_auxiliary and self.verbs_serve_auxiliaries else 1):
+        for turn in range(
+            2 if own == VERB and is_auxiliary and self.verbs_serve_auxiliaries else 1
+        ):
             pos = AUX if turn else own
             number = ((group * 32 + pos) * 256 + fixed) * 16 + middle
             if number not in self.cell_sets:

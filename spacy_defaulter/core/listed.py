@@ -79,7 +79,9 @@ class ListedForms(FormSource):
                 continue
             is_generated = analysis.kind == GENERATED
             if analysis.lemma != lemma:
-                is_contradicted |= is_generated and analysis.is_of_listed() and not label.cells.morphs
+                is_contradicted |= (
+                    is_generated and analysis.is_of_listed() and not label.cells.morphs
+                )
             elif count:
                 if is_generated and analysis.cells.has(label.tag):
                     analysis.count += count

@@ -65,7 +65,11 @@ class Reader:
         listed = self._seen_case(key, lemma, pos)
         listed = self._listed_case(lemma, pos) if listed < 0 else listed
         if listed >= 0:
-            return as_typed if listed == TITLE and "-" in lemma and case == TITLE else with_case(lemma, listed)
+            return (
+                as_typed
+                if listed == TITLE and "-" in lemma and case == TITLE
+                else with_case(lemma, listed)
+            )
         if pos > ADV or (case == UPPER and len(text) <= _ACRONYM_LENGTH):
             return as_typed if pos in (PROPN, NOUN, X, SYM, NUM) else lemma
         return with_case(lemma, TITLE) if self.capitalised >> pos & 1 else lemma

@@ -127,7 +127,9 @@ class Tagger:
         best: float = -1e9
         for option in range(count):
             prior = self.trust * word.options[option * OPTION_WIDTH + PRIOR] / SCORE_STEPS
-            self.probabilities[option] = self._score(word.options[option * OPTION_WIDTH + TAG]) + prior
+            self.probabilities[option] = (
+                self._score(word.options[option * OPTION_WIDTH + TAG]) + prior
+            )
             best = max(best, self.probabilities[option])
         total: float = 0.0
         for option in range(count):

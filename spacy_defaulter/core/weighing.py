@@ -128,7 +128,9 @@ class Weigher:
             scorer.add(_PARADIGM + 1, how, magnitude(pick.model.size) // 2)
             scorer.add(_PARADIGM + 2, how, analysis.genders, pick.particle > 0)
 
-    def _of_structure(self, analysis: Analysis, structure: Structure, kind: int, rivals: int) -> None:
+    def _of_structure(
+        self, analysis: Analysis, structure: Structure, kind: int, rivals: int
+    ) -> None:
         scorer = self.scorer
         source = structure.source
         scorer.add(_SOURCE, source, kind, analysis.pos)
@@ -165,4 +167,9 @@ def _by_penalty(analysis: Analysis) -> float:
         cost += 3 * (_agreement(analysis.genders, analysis.structure.genders) == 1)
     if analysis.meant is not None:
         cost += _PER_PENALTY * analysis.meant.penalty
-    return 2 * magnitude(analysis.count) + 0.05 * magnitude(analysis.uses) + 0.1 * analysis.cells.mass - cost
+    return (
+        2 * magnitude(analysis.count)
+        + 0.05 * magnitude(analysis.uses)
+        + 0.1 * analysis.cells.mass
+        - cost
+    )

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY
+from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.spelling import fold, has_letter
 from spacy_defaulter.ranking.tagset import Belief

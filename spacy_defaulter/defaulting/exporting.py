@@ -9,7 +9,7 @@ from spacy.lookups import Lookups
 
 from spacy_defaulter.defaulting.hunspell import hunspell_files
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.features.morph import format_morph
+from spacy_defaulter.features.morph import format_morph, unite
 from spacy_defaulter.features.unimorph import to_unimorph
 from spacy_defaulter.formats.jsonl import dump_json
 from spacy_defaulter.formats.output import is_standard_output, open_binary_output, open_output
@@ -17,7 +17,6 @@ from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import parse_lang, read_entries
 from spacy_defaulter.paradigms import FormTable
-from spacy_defaulter.features.morph import unite
 
 Writer = Callable[[Sequence[FormTable], str, StrPath | None], None]
 

@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.hypothesis import FALLBACK_PENALTY, Hypothesis
 from spacy_defaulter.defaulting.tables import CategoryTable
-from spacy_defaulter.features.morph import format_morph, override, unify_morphs
+from spacy_defaulter.features.morph import format_morph, override, unify_morphs, unite
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.listing import CORPUS, USER, Listing
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.selection import fits, without
-from spacy_defaulter.features.morph import unite
 
 DICTIONARY, RELATED, FORM = range(3)
 _SHORTEST_BASE = 3

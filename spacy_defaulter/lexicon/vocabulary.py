@@ -85,11 +85,15 @@ class Vocabulary:
     @cached_property
     def enclitics(self) -> tuple[list[str], list[str]]:
         """The forms of verbs that the text writes pronouns onto, and those pronouns."""
-        verbs = [row for key in self.contractions for row in self.readings(key) if row.pos == "VERB"]
+        verbs = [
+            row for key in self.contractions for row in self.readings(key) if row.pos == "VERB"
+        ]
         endings = {fold(row.form)[at:] for row in verbs for at in range(2, len(row.form) - 1)}
         features = {feature for row in verbs for feature in row.morph.split("|")}
         hosts = (f for f in features - {"VerbForm=Fin"} if f.startswith(("VerbForm=", "Mood=")))
-        return sorted(hosts), sorted(key for key in endings if key.isalpha() and self._is(key, "PRON"))
+        return sorted(hosts), sorted(
+            key for key in endings if key.isalpha() and self._is(key, "PRON")
+        )
 
     def _is(self, key: str, pos: str) -> bool:
         return any(reading.pos == pos for reading in self.readings(key))

@@ -143,7 +143,9 @@ class WordLists:
     def having(self, origin: str) -> np.ndarray:
         """For each of `keys()`, whether it has a listing of that origin."""
         texts, arrays = self.layer.texts, self.arrays
-        of_kinds = arrays["kinds"][:, columns.ORIGIN] == (texts.index(origin) if origin in texts else -1)
+        of_kinds = arrays["kinds"][:, columns.ORIGIN] == (
+            texts.index(origin) if origin in texts else -1
+        )
         counts = np.append(0, np.cumsum(of_kinds[arrays["kinds_of"]]))
         return np.diff(counts[arrays["starts"]])[arrays["records"]] > 0
 
@@ -223,7 +225,9 @@ def _marks(arrays: Mapping[str, np.ndarray], texts: list[str]) -> np.ndarray:
         | (pos == m.NOUN) * by_text(columns.MORPH, m.gender_bits) << m.GENDER_SHIFT
     )
     is_plural = by_text(columns.MORPH, lambda morph: "Number=Plur" in morph) & (pos == m.NOUN)
-    as_form = m.IS_FORM | ~np.isin(pos, (m.VERB, m.AUX)) * m.IS_NOMINAL_FORM | is_plural * m.IS_PLURAL
+    as_form = (
+        m.IS_FORM | ~np.isin(pos, (m.VERB, m.AUX)) * m.IS_NOMINAL_FORM | is_plural * m.IS_PLURAL
+    )
     is_form = kinds[:, : columns.PUT + 1].any(1)
     of_runs = np.append(np.where(is_form, as_form, as_lemma)[arrays["kinds_of"]], 0)
     joined = np.bitwise_or.reduceat(of_runs[: starts[-1] + 1], starts)[:-1]

@@ -95,7 +95,9 @@ class Chooser:
 
     def _affixes(self, lemma: str, category: Category) -> tuple[int, int]:
         """The lengths of an unlisted base's particle and of the inseparable prefix after that."""
-        return divmod(self.core.affixes(fold(lemma), self.paradigms.index.schemes[category.pos]), 256)
+        return divmod(
+            self.core.affixes(fold(lemma), self.paradigms.index.schemes[category.pos]), 256
+        )
 
 
 def rules_of(category: Category, lemma: str, cells: Cells) -> Rules:

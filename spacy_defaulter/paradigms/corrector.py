@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import CORPUS, USER, Listing
-from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.spelling import fold, has_letter, plain
 from spacy_defaulter.paradigms.forms import FormTable
 from spacy_defaulter.paradigms.inflector import Inflector

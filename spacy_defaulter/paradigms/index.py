@@ -36,7 +36,9 @@ class Served(NamedTuple):
 class Index:
     """A rule's `group` lists the cells that it serves: in one paradigm, or in any."""
 
-    def __init__(self, categories: Mapping[str, Category], arrays: Mapping[str, np.ndarray]) -> None:
+    def __init__(
+        self, categories: Mapping[str, Category], arrays: Mapping[str, np.ndarray]
+    ) -> None:
         self.arrays = dict(arrays)
         names = srsly.json_loads(text_of(arrays["names"]))
         numbers = {name: np.ascontiguousarray(arrays[name], np.int32) for name in _NUMBERS}
@@ -100,7 +102,9 @@ def _scheme(category: Category, values: Sequence[str]) -> Scheme:
         for b in beginnings
     ]
     genders = [gender_bits(f"{category.fixed}={value}") for value in values]
-    scheme = Scheme(CATEGORIES.index(category.pos), genders, automaton_of(beginnings), ints_of(kinds))
+    scheme = Scheme(
+        CATEGORIES.index(category.pos), genders, automaton_of(beginnings), ints_of(kinds)
+    )
     scheme.is_capitalised = category.admits("Abc") and not category.admits("abc")
     scheme.has_compounds, scheme.has_particles = category.compounds, bool(category.particles)
     scheme.augment = category.augment
@@ -193,7 +197,9 @@ def _guesses(
         if pos in values and given in values[pos] and name:
             paradigms.paradigm(pos, name)
             syllables, _, ending = context.partition(":")
-            count = int(syllables) if syllables.isdecimal() else hash_text(context) if context else -1
+            count = (
+                int(syllables) if syllables.isdecimal() else hash_text(context) if context else -1
+            )
             seed = guess_cue(CATEGORIES.index(pos), values[pos].index(given), count)
             for letter in reversed(ending):
                 seed = mix(seed, ord(letter))

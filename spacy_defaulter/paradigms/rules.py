@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.core.marks import shared_length
+from spacy_defaulter.errors import DefaulterError
 
 VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
 _GROUP = re.compile(f"[{VOWELS}]+")

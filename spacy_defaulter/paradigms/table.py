@@ -84,7 +84,9 @@ class Root(NamedTuple):
 class Paradigms:
     """Empty, or parsed from a pack's files when first used. `folder` is named in errors."""
 
-    def __init__(self, files: Mapping[str, bytes] | None = None, folder: Path | None = None) -> None:
+    def __init__(
+        self, files: Mapping[str, bytes] | None = None, folder: Path | None = None
+    ) -> None:
         self.files = {name: data for name, data in (files or {}).items() if name in FILES}
         self._folder = folder
         self._compiled: dict[tuple[str, str], Paradigm] = {}

@@ -7,15 +7,15 @@ import numpy as np
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
+from spacy_defaulter.analysis.cells import Tag
+from spacy_defaulter.core.choosing import ANY_CATEGORY
+from spacy_defaulter.core.word_types import IS_DICTATED, IS_SPACE, IS_UNKNOWN
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.core.choosing import ANY_CATEGORY
-from spacy_defaulter.core.word_types import IS_DICTATED, IS_SPACE, IS_UNKNOWN
 from spacy_defaulter.pipeline.batch import Batch
 from spacy_defaulter.pipeline.host import Host, prefers_our_lemma
 from spacy_defaulter.pipeline.labels import CATEGORY_BITS, POS_IDS, POS_NAMES, Labels, Morphs
-from spacy_defaulter.analysis.cells import Tag
 from spacy_defaulter.ranking.tagset import Belief
 
 # Documents are taken together until they have so many tokens.
@@ -74,20 +74,26 @@ class Annotator:
             batch.lemma[blanks] = batch.orth[blanks]
             wanted |= ~is_space & ((batch.pos == 0) | (batch.morph == 0))
         self._tag(batch, np.flatnonzero(wanted))
-        self._lemmatise(batch, np.flatnonzero(~is_space if self.fill_known else batch.are(IS_UNKNOWN)))
+        self._lemmatise(
+            batch, np.flatnonzero(~is_space if self.fill_known else batch.are(IS_UNKNOWN))
+        )
 
     def _tag(self, batch: Batch, places: np.ndarray) -> None:
         """Fills what tokens lack by the pack alone, within the category that they have."""
         given, is_unknown = batch.pos[places], batch.kinds[places] & IS_UNKNOWN != 0
         allowed = np.where(given == 0, ANY_CATEGORY, CATEGORY_BITS[given]).astype(np.int32)
-        tags, lemmas, readings = self.guesser.ranker.decide(batch.line, batch.in_line[places], allowed)
+        tags, lemmas, readings = self.guesser.ranker.decide(
+            batch.line, batch.in_line[places], allowed
+        )
         batch.mark_unknown(places[is_unknown], readings)
         if self.overwrite and self.upstream_weight < 1:
             batch.morph[places[is_unknown]] = 0
         found = tags >= 0
         batch.pos[places[found]] = self.ours.pos[tags[found]]
         lacks = batch.morph[places] == 0
-        batch.morph[places[lacks]] = np.where(found, self.ours.morph(tags), self.morphs.key(""))[lacks]
+        batch.morph[places[lacks]] = np.where(found, self.ours.morph(tags), self.morphs.key(""))[
+            lacks
+        ]
         lacks &= found & (batch.lemma[places] == 0)
         # Strings are added each time, since a memory zone may have freed them.
         keys = {lemma: self.vocab.strings.add(lemma) for lemma in set(lemmas)}
@@ -120,7 +126,9 @@ class Annotator:
             self._obey(batch, places[is_users], rows[is_users], labels)
             places, rows = places[~is_users], rows[~is_users]
         words, tagset = batch.words(places), labels.tagset
-        kept = np.argsort(-tagset.totals(rows), axis=1, kind="stable")[:, : self.guesser.max_categories]
+        kept = np.argsort(-tagset.totals(rows), axis=1, kind="stable")[
+            :, : self.guesser.max_categories
+        ]
         tags = np.stack([tagset.best(rows, categories) for categories in kept.T], axis=1)
         best, shares = tags[:, 0], np.take_along_axis(rows, tags, 1).tolist()
         readings = [

@@ -2,15 +2,19 @@
 
 from functools import lru_cache
 from typing import TYPE_CHECKING
+from weakref import WeakKeyDictionary
 
-from spacy.tokens import Token
+from spacy.tokens import Doc, Token
 from spacy.vocab import Vocab
 
 if TYPE_CHECKING:
     from spacy_defaulter.guesser import Guesser
+    from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
 
-#: The key under which a vocabulary's `cfg`, which is never saved, leads to the component.
-COMPONENT = "unk_guesser"
+# The key under which a vocabulary's `cfg`, which is never saved, lists its components.
+_COMPONENTS = "unk_guessers"
+#: The component that annotated each document of this process.
+ANNOTATED_BY: "WeakKeyDictionary[Doc, UnkGuesser]" = WeakKeyDictionary()
 
 
 def register() -> None:
@@ -21,15 +25,29 @@ def register() -> None:
 
 def inflect_as(token: Token, features: str) -> str | None:
     """The token's lemma with other features, or `None` if it has no such form."""
-    return guesser_of(token.vocab).inflect_as(
+    return guesser_of(token.doc).inflect_as(
         token.text, token.lemma_, token.pos_, str(token.morph), features
     )
 
 
-def guesser_of(vocab: Vocab) -> "Guesser":
-    """That of the vocabulary's pipeline, or else one with the language's bundled pack."""
-    component = vocab.cfg.get(COMPONENT)
-    return _bundled(vocab.lang) if component is None else component.guesser
+def extension_key(name: str, start: int, end: int | None = None) -> tuple:
+    """Where spaCy keeps an attribute of the token or span at these character offsets."""
+    return "._.", name, start, end
+
+
+def enlist(vocab: Vocab, component: "UnkGuesser") -> None:
+    """After those that the vocabulary has already, unless they have left their pipelines."""
+    listed = vocab.cfg.get(_COMPONENTS, ())
+    if component not in listed:
+        kept = (c for c in listed if any(c is pipe for _, pipe in c.nlp.components))
+        vocab.cfg[_COMPONENTS] = (*kept, component)
+
+
+def guesser_of(doc: Doc) -> "Guesser":
+    """That which annotated the document. For one that was read from a file or from another
+    process, that of its vocabulary's first pipeline, or else one with the bundled pack."""
+    component = ANNOTATED_BY.get(doc) or next(iter(doc.vocab.cfg.get(_COMPONENTS, ())), None)
+    return _bundled(doc.vocab.lang) if component is None else component.guesser
 
 
 @lru_cache(maxsize=8)

@@ -10,12 +10,11 @@ from spacy.language import Language
 from spacy.pipeline import AttributeRuler, Morphologizer, Tagger
 from spacy.tokens import Doc
 
-from spacy_defaulter.features.morph import format_morph, parse_morph
-from spacy_defaulter.features.upos import UPOS
 from spacy_defaulter.analysis.cells import Tag
+from spacy_defaulter.features.morph import format_morph, parse_morph, unite
+from spacy_defaulter.features.upos import UPOS
 from spacy_defaulter.ranking.network import softmax
 from spacy_defaulter.ranking.tagset import Tagset
-from spacy_defaulter.features.morph import unite
 
 # How much less one of our tags supports a host's label, in nats, for each feature on which they
 # disagree, and for each that only one of them has.

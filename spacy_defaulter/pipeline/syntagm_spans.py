@@ -7,8 +7,8 @@ from typing import Any
 
 from spacy.tokens import Doc, Span, SpanGroup
 
+from spacy_defaulter.pipeline.extensions import extension_key
 from spacy_defaulter.pipeline.syntagms_factory import READINGS
-from spacy_defaulter.pipeline.user_data import Deferred, extension_key
 from spacy_defaulter.syntagms.units import Unit
 from spacy_defaulter.syntagms.words import LEAST_CONFIDENCE, Word
 
@@ -39,21 +39,16 @@ class SentenceReader:
                 yield places, words
                 places, words = [], []
             if readings:
-                guesses = dict.get(extensions, extension_key("unk_guesses", offset))
+                guesses = extensions.get(extension_key("unk_guesses", offset))
                 places.append(i)
                 words.append(_with_guesses(readings[0], guesses) if guesses else readings)
         if words:
             yield places, words
 
 
-def _with_guesses(word: Word, guesses: Deferred | Sequence[dict[str, Any]]) -> tuple[Word, ...]:
-    """Readings that have not been built yet stay so, since no structure is needed here."""
-    if isinstance(guesses, Deferred):
-        likely = guesses.guesses.likely(guesses.index, LEAST_CONFIDENCE)
-    else:
-        kept = (g for g in guesses if g.get("confidence", 1) >= LEAST_CONFIDENCE)
-        likely = [(guess["lemma"], guess["pos"], guess["morph"]) for guess in kept]
-    others = (Word(word.form, *labels) for labels in likely)
+def _with_guesses(word: Word, guesses: Sequence[dict[str, Any]]) -> tuple[Word, ...]:
+    kept = (guess for guess in guesses if guess.get("confidence", 1) >= LEAST_CONFIDENCE)
+    others = (Word(word.form, guess["lemma"], guess["pos"], guess["morph"]) for guess in kept)
     return tuple(dict.fromkeys([word, *others]))
 
 

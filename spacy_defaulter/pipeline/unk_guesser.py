@@ -74,7 +74,7 @@ class UnkGuesser(Pipe):
         self.fill_known = fill_known
         self._guesser: Guesser | None = None
         self._annotator: tuple[list[Any], Annotator] | None = None
-        nlp.vocab.cfg[extensions.COMPONENT] = self
+        extensions.enlist(nlp.vocab, self)
 
     @property
     def guesser(self) -> Guesser:
@@ -104,8 +104,10 @@ class UnkGuesser(Pipe):
     @rare_garbage_collection()
     def _annotate(self, docs: Sequence[Doc]) -> None:
         for vocab, group in groupby(docs, lambda doc: doc.vocab):
-            vocab.cfg[extensions.COMPONENT] = self
+            extensions.enlist(vocab, self)
             self._annotator_for(vocab).annotate(list(group))
+        for doc in docs:
+            extensions.ANNOTATED_BY[doc] = self
 
     def _annotator_for(self, vocab: Vocab) -> Annotator:
         guesser = self.guesser

@@ -16,7 +16,9 @@ _OPEN_SHARE = 0.05
 _LIKELY, _LIKELY_RIVAL = 0.05, 0.01
 
 
-def open_features(word: WordType, analysis: Analysis, belief: Belief, best: str) -> tuple[str, float]:
+def open_features(
+    word: WordType, analysis: Analysis, belief: Belief, best: str
+) -> tuple[str, float]:
     """The best tag joined with those that the word's form leaves open, and their probability.
 
     Such a tag has the same lemma and feature names, and is likely or in the lemma's paradigm.
@@ -34,7 +36,9 @@ def open_features(word: WordType, analysis: Analysis, belief: Belief, best: str)
 
     alike = {morph for morph in tags if parse_morph(morph).keys() == names and is_open(morph)}
     morph = format_morph(unite([best, *alike]))
-    return morph, sum(p for tag, p in tags.items() if tag in alike or (morph and subsumes(morph, tag)))
+    return morph, sum(
+        p for tag, p in tags.items() if tag in alike or (morph and subsumes(morph, tag))
+    )
 
 
 def every_cell(word: WordType, belief: Belief) -> list[tuple[Analysis, str, float]]:
@@ -47,7 +51,9 @@ def every_cell(word: WordType, belief: Belief) -> list[tuple[Analysis, str, floa
             totals[tag] = totals.get(tag, 0.0) + own
     has_listed = any(a.is_of_listed() and a.pos != PROPN and not a.meant for a in word.analyses)
     found: dict[tuple[str, int, str], tuple[Analysis, str, float]] = {}
-    for analysis, own in sorted(zip(word.analyses, odds, strict=True), key=lambda p: -p[0].probability):
+    for analysis, own in sorted(
+        zip(word.analyses, odds, strict=True), key=lambda p: -p[0].probability
+    ):
         shares = {
             belief.tagset.tags[tag][1]: float(belief.row[tag]) * own / totals[tag]
             for tag in analysis.cells.tags

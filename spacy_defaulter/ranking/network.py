@@ -47,7 +47,13 @@ class Network:
     def __post_init__(self) -> None:
         count, width = self.rows.shape
         units = len(self.hidden_bias)
-        shapes = (count,), (PLACES * width, units), (units,), (units, len(self.tags)), (len(self.tags),)
+        shapes = (
+            (count,),
+            (PLACES * width, units),
+            (units,),
+            (units, len(self.tags)),
+            (len(self.tags),),
+        )
         for name, shape in zip(_FLOATS, shapes, strict=True):
             if getattr(self, name).shape != shape or not np.isfinite(getattr(self, name)).all():
                 raise ValueError(f"{name} does not fit the other arrays")
@@ -58,13 +64,17 @@ class Network:
         for _, morph in self.tags:
             parse_morph(morph)
         by_place = np.hstack(np.split(self.hidden, PLACES))
-        self._first = np.rint(by_place * _WEIGHT_STEPS) * (_HIDDEN_STEPS / _WEIGHT_STEPS / VECTOR_STEPS)
+        self._first = np.rint(by_place * _WEIGHT_STEPS) * (
+            _HIDDEN_STEPS / _WEIGHT_STEPS / VECTOR_STEPS
+        )
 
     @classmethod
     def silent(cls, tags: list[Tag], shares: np.ndarray) -> "Network":
         """For a pack without weights: a tag scores by its share alone, in any context."""
         zeros = [np.zeros(shape, "f") for shape in (0, (PLACES, 1), 1, (1, len(tags)))]
-        return cls(np.zeros(0, np.int32), tags, np.zeros((0, 1), np.int8), *zeros, np.log(shares), 1.0)  # type: ignore[call-arg, arg-type]
+        return cls(
+            np.zeros(0, np.int32), tags, np.zeros((0, 1), np.int8), *zeros, np.log(shares), 1.0
+        )  # type: ignore[call-arg, arg-type]
 
     def embedder(self) -> Embedder:
         scales = np.rint(self.scales * (_SCALE_STEPS / self.scales.max(initial=1e-9)))
@@ -74,7 +84,9 @@ class Network:
     def last_layer(self) -> tuple[np.ndarray, np.ndarray]:
         """In whole steps: a row of weights for each tag, and the biases."""
         weights = np.rint(self.output.T * _OUTPUT_STEPS).clip(-32767, 32767).astype(np.int16)
-        return weights.ravel(), np.rint(self.output_bias.clip(-99, 99) * SCORE_STEPS).astype(np.int32)
+        return weights.ravel(), np.rint(self.output_bias.clip(-99, 99) * SCORE_STEPS).astype(
+            np.int32
+        )
 
     def shares(self, vectors: np.ndarray) -> np.ndarray:
         """Words by places in a window by hidden units: what each word adds from there."""

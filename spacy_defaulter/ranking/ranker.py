@@ -69,7 +69,9 @@ class Ranker:
     def out_of_context(self, forms: Sequence[str]) -> np.ndarray:
         return self._of_sentences(forms, [1] * len(forms), ABSENT_SLOT)
 
-    def _of_sentences(self, forms: Sequence[str], lengths: Sequence[int], beyond: int) -> np.ndarray:
+    def _of_sentences(
+        self, forms: Sequence[str], lengths: Sequence[int], beyond: int
+    ) -> np.ndarray:
         places = np.arange(len(forms)) + REACH * np.repeat(np.arange(1, len(lengths) + 1), lengths)
         types = np.full(len(forms) + REACH * (len(lengths) + 1), -1)
         types[places] = np.arange(len(forms))

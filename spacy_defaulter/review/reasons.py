@@ -4,10 +4,10 @@ import re
 from typing import Any
 
 from spacy_defaulter.analysis.hypothesis import Hypothesis
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.review.wording import Wording
 
 Node = dict[str, Any]

@@ -39,11 +39,17 @@ class Examples:
                 options = np.array(word.options, np.int32).reshape(-1, OPTION_WIDTH)
                 types[form] = cues, options, has_letter(form) and not word.count
                 self._types.append(cues)
-            for part, sample in enumerate(self._samples(words, types, self.text[index].treebank, view.fold)):
+            for part, sample in enumerate(
+                self._samples(words, types, self.text[index].treebank, view.fold)
+            ):
                 self._views.setdefault((index, part), []).append(sample)
 
     def _samples(
-        self, words: list[Listing], types: dict[str, tuple[np.ndarray, np.ndarray, bool]], treebank: int, fold: int
+        self,
+        words: list[Listing],
+        types: dict[str, tuple[np.ndarray, np.ndarray, bool]],
+        treebank: int,
+        fold: int,
     ) -> Iterator[Sample]:
         start = 0
         for length in sentence_lengths([word.form for word in words]):

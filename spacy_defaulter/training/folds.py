@@ -75,7 +75,9 @@ def views_of(
     for fold in range(FOLDS):
         tables = whole
         for view, steps in enumerate(_LEXICON_FOLDS[:count]):
-            others = [s for s, f in zip(text[:size], folds, strict=False) if (f - fold) % FOLDS in steps]
+            others = [
+                s for s, f in zip(text[:size], folds, strict=False) if (f - fold) % FOLDS in steps
+            ]
             vocabulary = vocabulary_of(others)
             if not view:
                 tables = tables._replace(endings=endings_of(vocabulary))
@@ -89,12 +91,16 @@ def views_of(
             else:
                 unseen = _gaps(of_roots, fold) & bool(view)
                 unseen[[n for n, key in from_text.items() if key not in vocabulary.by_lemma]] = True
-                unseen[[whole.roots.layer.find(k) for k in vocabulary.by_lemma if k in whole.roots]] = False
+                unseen[
+                    [whole.roots.layer.find(k) for k in vocabulary.by_lemma if k in whole.roots]
+                ] = False
                 tables = tables._replace(roots=whole.roots.hiding(unseen))
             if view:
                 tables = tables._replace(lists=whole.lists.hiding(_gaps(of_lists, fold)))
             own = (index for index, f in enumerate(folds) if f == fold)
-            sentences = [(i, _shown(text[i], i, view == 1 or (count == 1 and i % 2 == 1))) for i in own]
+            sentences = [
+                (i, _shown(text[i], i, view == 1 or (count == 1 and i % 2 == 1))) for i in own
+            ]
             yield View(fold, tables._replace(vocabulary=vocabulary), sentences)
 
 

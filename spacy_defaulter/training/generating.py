@@ -61,7 +61,9 @@ def _weight(slot: Slot) -> float:
     if "Imp" in features.get("Mood", ()):
         return _IMPERATIVE * ("2" in features["Person"])
     is_present = "Pres" in features.get("Tense", ())
-    return (1.0 if is_present else _OTHER_TENSE) if "Ind" in features.get("Mood", ()) else _OTHER_MOOD
+    return (
+        (1.0 if is_present else _OTHER_TENSE) if "Ind" in features.get("Mood", ()) else _OTHER_MOOD
+    )
 
 
 def _subject(subjects: list[list[str]], slot: Slot, draw: random.Random) -> str:

@@ -221,7 +221,9 @@ class _Model:
 
     def temperature(self, held: Sequence[Sample]) -> float:
         """What to divide the scores by, so that confidence matches accuracy on unknown words."""
-        scores = np.concatenate([np.zeros(0), *(self._forward(b, False)[0] for b in _batches(held))])
+        scores = np.concatenate(
+            [np.zeros(0), *(self._forward(b, False)[0] for b in _batches(held))]
+        )
         counted = _joined(held, "unknown") & (_joined(held, "tags") >= 0) if held else np.zeros(0)
         if counted.sum() < 100:
             return 1.0

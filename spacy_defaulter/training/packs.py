@@ -9,8 +9,8 @@ import numpy as np
 import srsly
 
 from spacy_defaulter import pack
-from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.cells import Cells, all_tags
+from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.formats.stored import file_ends
@@ -146,7 +146,9 @@ def _weigh(
         kept.append(view)
         advance()
     for number, own in enumerate(groups):
-        weights = learn_weights([choice for group in groups if group is not own for choice in group])
+        weights = learn_weights(
+            [choice for group in groups if group is not own for choice in group]
+        )
         for view in (view for view in kept if view.fold % _GROUPS == number):
             examples.add(view, weights)
     return learn_weights([choice for group in groups for choice in group]), examples

@@ -50,7 +50,9 @@ def learn_endings(corpus: Counts, listed: Counts) -> EndingsTable:
     for ending in sorted({*corpus.lemmas, *listed.lemmas}, key=lambda e: (len(e), e)):
         sides = [counts.lemmas[ending] for counts in (corpus, listed) if ending in counts.lemmas]
         if ending.isalpha() and sum(side.total() for side in sides) >= _LEAST_WORDS:
-            genders = sum((c.genders.get(ending, Counter()) for c in (corpus, listed)), Counter[str]())
+            genders = sum(
+                (c.genders.get(ending, Counter()) for c in (corpus, listed)), Counter[str]()
+            )
             lines = list(_lines(ending, sum(sides, Counter()), genders))
             shorter = next((kept[ending[n:]] for n in range(len(ending)) if ending[n:] in kept), [])
             if lines and _gist(lines) != _gist(shorter):

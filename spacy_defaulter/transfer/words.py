@@ -10,14 +10,13 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
 from spacy_defaulter.analysis.formation import Formation
-from spacy_defaulter.core.related import RELATED_PENALTY
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis
-from spacy_defaulter.features.morph import format_morph, override, parse_morph
+from spacy_defaulter.core.related import RELATED_PENALTY
+from spacy_defaulter.features.morph import format_morph, override, parse_morph, unite
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.spelling import fold, has_letter
-from spacy_defaulter.features.morph import unite
 from spacy_defaulter.transfer.dictionary import Dictionary
 from spacy_defaulter.transfer.doubts import Doubts
 from spacy_defaulter.transfer.rendering import ATTESTED, COPIED, DICTIONARY, Rendering

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cache
 
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.lexicon.listing import Listing
-from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.spelling import plain
 from spacy_defaulter.paradigms.scheme import LEMMA, Category, Cells
 from spacy_defaulter.paradigms.selection import closest, only, without

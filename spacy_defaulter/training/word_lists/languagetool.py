@@ -9,10 +9,10 @@ from functools import cache
 from pathlib import Path
 
 from spacy_defaulter import languages, registry
+from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.features.morph import override
 from spacy_defaulter.formats.rows import read_rows
 from spacy_defaulter.lexicon.listing import Listing, inherent
-from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.training.word_lists.installed import package_folder
 from spacy_defaulter.training.word_lists.morfologik import Dictionary
 from spacy_defaulter.training.word_lists.packages import simplemma
