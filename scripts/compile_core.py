@@ -40,6 +40,7 @@ C_TYPES = {
     "Int32": "cython.int",
 }
 BUILTIN_TYPES = {"str", "bytes", "list", "dict", "set"}
+UNLIKELY_RESULT = -987654321
 CLOSURES = (ast.GeneratorExp, ast.Lambda, ast.Yield, ast.YieldFrom)
 
 
@@ -96,6 +97,8 @@ class ToCython(ast.NodeTransformer):
         classes = [s for s in statements if isinstance(s, ast.ClassDef)]
         self.classes = {node.name for node in classes}
         self.bases = {ast.unparse(base) for node in classes for base in node.bases}
+        methods = (s for node in classes if node.name in self.bases for s in node.body)
+        self.overridable = {s.name for s in methods if isinstance(s, ast.FunctionDef)}
         self.numbers = {
             name: value
             for name, value in top_level(statements).items()
@@ -163,8 +166,17 @@ class ToCython(ast.NodeTransformer):
         marks = [ast.unparse(mark) for mark in node.decorator_list]
         if is_plain and marks in ([], ["unchecked"]) and not node.name.startswith("__"):
             marks = ["ccall", *["boundscheck(False)"] * len(marks)]
+            returns = self.c_type(node.returns)
+            # After each call Cython would ask whether an error is set, unless a value tells.
+            if returns == "cython.void" and node.name not in self.overridable:
+                returns = C_TYPES["int"]
+                for inner in ast.walk(node):
+                    if isinstance(inner, ast.Return):
+                        inner.value = ast.Constant(0)
+            if returns == C_TYPES["int"]:
+                marks.append(f"exceptval({UNLIKELY_RESULT}, check=True)")
             node.decorator_list = [expression(f"cython.{mark}") for mark in marks]
-            node.returns = expression(self.c_type(node.returns))
+            node.returns = expression(returns)
         else:
             node.returns = None
         return node

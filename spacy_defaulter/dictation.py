@@ -7,6 +7,7 @@ from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.analysis.morphology import Morphology
 from spacy_defaulter.core.analysis import STATED, Analysis, WordType
 from spacy_defaulter.core.marks import CATEGORIES
+from spacy_defaulter.core.options import HOPELESS
 from spacy_defaulter.core.word_types import IS_DICTATED, IS_UNKNOWN
 from spacy_defaulter.features.morph import unify_morphs
 from spacy_defaulter.lexicon.listing import USER
@@ -17,7 +18,7 @@ from spacy_defaulter.ranking.tagset import Belief, Commitment
 from spacy_defaulter.user import UserData
 
 # Enough for context to order the tags, and too little to change a known word's category.
-_HEARD = 0.0002
+_HEARD = HOPELESS
 
 
 class Dictation:

@@ -88,7 +88,7 @@ class Pack:
             network.tags if network else all_tags((w[2:4] for w in self.vocabulary), self.paradigms)
         )
         cells = Cells(tags, self.vocabulary, self.paradigms)
-        self.network = network or Network.silent(tags, np.array(cells.shares, "f"))
+        self.network = network or Network.silent(tags, cells.shares)
         words = self.vocabulary, self.lists, self.paradigms.listed
         settings = (self.manifest.get(key, ()) for key in ("capitalised", "without"))
         self.tables = Tables(*words, cells, self.formation, self.endings, *settings)

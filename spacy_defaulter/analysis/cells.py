@@ -1,18 +1,20 @@
 """Which of a treebank's tags a cell, a listing or an unchanged word may have."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property, reduce
 from operator import or_
 
+import numpy as np
+
 from spacy_defaulter.core import inflection
-from spacy_defaulter.core.analysis import CellSet
+from spacy_defaulter.core.analysis import CellSet, cell_set
 from spacy_defaulter.core.buffers import ints_of
 from spacy_defaulter.core.hashing import hash_text
 from spacy_defaulter.core.listed import Label
 from spacy_defaulter.core.marks import CATEGORIES, gender_bits
 from spacy_defaulter.features.morph import override, parse_morph
+from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
@@ -27,6 +29,8 @@ Tag = tuple[str, str]
 _UNSEEN_WORDS = 1.5
 # Words that the text has no more often than this are like the unknown ones.
 _RARE = 2
+# A new word of a closed class has one of its so many commonest tags.
+_CLOSED_TAGS = 4
 
 
 def all_tags(seen: Iterable[Tag], paradigms: Paradigms) -> list[Tag]:
@@ -59,7 +63,7 @@ class Cells:
         self._numbers = {tag: number for number, tag in enumerate(self.tags)}
         words = Counter(row[2:4] for row in vocabulary)
         total = words.total() + _UNSEEN_WORDS * len(self.tags)
-        self.shares = [(words[tag] + _UNSEEN_WORDS) / total for tag in self.tags]
+        self.shares = np.array([(words[tag] + _UNSEEN_WORDS) / total for tag in self.tags], "f")
         # The tags of each category, with each feature, and with each of its values.
         self._having: dict[object, int] = {}
         for number, (pos, morph) in enumerate(self.tags):
@@ -72,6 +76,7 @@ class Cells:
         #: The search's own table of what `of_group` gave.
         self.made: dict[int, CellSet | None] = {}
         self._of_cell = cache(self._allowed)
+        self._fitting = cache(self._allowing)
         self._possible = cache(self._of_any_cell)
         self.label = cache(self._label)
 
@@ -108,23 +113,28 @@ class Cells:
     def _agreeing(self, pos: str, morph: str, *, strict: bool = True) -> int:
         """Unless `strict`, a feature that would leave no tag is passed over."""
         bits = self._having.get(pos, 0)
-        for name, values in parse_morph(morph).items():
-            fitting = reduce(or_, (self._having.get((name, value), 0) for value in values))
-            narrowed = bits & (fitting | ~self._having.get((name,), 0))
+        for feature in morph.split("|") if morph else ():
+            narrowed = bits & self._fitting(feature)
             bits = narrowed if narrowed or strict else bits
         return bits
+
+    def _allowing(self, feature: str) -> int:
+        """The tags that have one of its values, or do not mention it."""
+        name, _, values = feature.partition("=")
+        having = [self._having.get((name, value), 0) for value in values.split(",")]
+        return reduce(or_, having, ~self._having.get((name,), 0))
 
     def _label(self, number: int, morph: str, is_seen: bool) -> Label | None:
         """The training text's tag is taken as it is. A list's features are often partial."""
         pos = CATEGORIES[number]
-        tag, category = self._numbers.get((pos, morph), -1), self.paradigms.category(pos)
+        tag = self._numbers.get((pos, morph), -1)
         bits = 1 << tag if is_seen and tag >= 0 else self._agreeing(pos, morph, strict=False)
         if (cells := self._joined([(bits, morph)])) is None:
             return None
-        is_described = bool(category and any(cell.rewrites for cell in category.cells.values()))
-        if is_described and is_seen and not bits & self._possible(pos):
-            cells.morphs = ()
-        return Label(cells, tag, gender_bits(inherent(pos, morph)), is_described)
+        is_described = self._is_described(pos)
+        label = Label(cells, tag, gender_bits(inherent(pos, morph)), is_described)
+        label.is_impossible = is_described and is_seen and not bits & self._possible(pos)
+        return label
 
     def _of_any_cell(self, pos: str) -> int:
         """The tags that some cell allows."""
@@ -133,29 +143,45 @@ class Cells:
         return reduce(or_, (self._of_cell(served, pos, "")[0] for served in cells), 0)
 
     @cached_property
-    def unchanged(self) -> list[CellSet | None]:
-        """By category, the tags that rare words have when they are their own lemma."""
+    def unchanged(self) -> tuple[list[CellSet | None], list[CellSet | None]]:
+        """By category, the tags that rare words have when they are their own lemma; and those of
+        them that are no business of written paradigms, as a name's are not."""
+        words = Counter(
+            row[2:4]
+            for row, count in self._vocabulary.counts.items()
+            if count <= _RARE and (row.lemma == row.form or fold(row.lemma) in (fold(row.form), ""))
+        )
         found: dict[str, int] = {"NOUN": 0}
-        for row, count in self._vocabulary.counts.items():
-            if (
-                count <= _RARE
-                and row[2:4] in self._numbers
-                and fold(row.lemma) in (fold(row.form), "")
-            ):
-                found[row.pos] = found.get(row.pos, 0) | 1 << self._numbers[row[2:4]]
+        for tag, count in words.most_common():
+            own = found.get(tag[0], 0)
+            is_usual = count > 1 and (tag[0] in OPEN_CATEGORIES or own.bit_count() < _CLOSED_TAGS)
+            if tag in self._numbers and (is_usual or not own):
+                found[tag[0]] = own | 1 << self._numbers[tag]
         found["NOUN"] = found["NOUN"] or self._having.get("NOUN", 0)
-        return [self._joined([(found.get(pos, 0), "")]) for pos in CATEGORIES]
+        beyond = {
+            pos: bits & ~self._possible(pos) if self._is_described(pos) else bits
+            for pos, bits in found.items()
+            # A verb's tag that fits no cell is a slip of the treebank's.
+            if pos not in ("VERB", "AUX") or not self._is_described(pos)
+        }
+        every, rest = (
+            [self._joined([(side.get(pos, 0), "")]) for pos in CATEGORIES]
+            for side in (found, beyond)
+        )
+        return every, rest
+
+    def _is_described(self, pos: str) -> bool:
+        """Whether its cells were written down. Those that are found in a text have no rewrites."""
+        category = None if pos == "PROPN" else self.paradigms.category(pos)
+        return bool(category and any(cell.rewrites for cell in category.cells.values()))
 
     def _joined(self, cells: Sequence[tuple[int, str]]) -> CellSet | None:
-        bits = reduce(or_, (bits for bits, _ in cells), 0)
-        tags = []
-        while bits:
-            tags.append(bits.bit_length() - 1)
-            bits ^= 1 << tags[-1]
-        if not tags:
+        bits = reduce(or_, [bits for bits, _ in cells], 0)
+        if not bits:
             return None
-        morphs = tuple(dict.fromkeys(morph for _, morph in cells))
-        features = sorted({feature for morph in morphs for feature in morph.split("|")})
-        cues = map(hash_text, (" ".join(sorted(morphs)), *features))
-        mass = math.log(sum(map(self.shares.__getitem__, tags)))
-        return CellSet(ints_of(tags[::-1]), mass, ints_of(cues), morphs)
+        morphs = tuple(dict.fromkeys([morph for _, morph in cells]))
+        features = sorted(set("|".join(morphs).split("|")))
+        cues = ints_of(map(hash_text, (" ".join(sorted(morphs)), *features)))
+        return cell_set(
+            bits.to_bytes(len(self.tags) // 8 + 1, "little"), self.shares.data, cues, morphs
+        )

@@ -76,7 +76,7 @@ class Morphology:
             ("ending", InflectedEndings(inflected, layers)),
             ("spelling", AttachedPronouns(cells.pronouns, without_accents, exact, layers)),
             ("spelling", Respellings(respeller(self.lexicon, vocabulary.alphabet), exact, layers)),
-            ("fallback", Unchanged(cells.unchanged)),
+            ("fallback", Unchanged(*cells.unchanged)),
             *[("inflection", outside(word_formation.WrittenInflections(formation, self.lexicon)))]
             * bool(written),
             *(

@@ -1,8 +1,9 @@
 """A word, the analyses that the search finds for it, and the sources that propose them."""
 
+from math import log
 from typing import Any
 
-from spacy_defaulter.core.buffers import Ints, IntSlots
+from spacy_defaulter.core.buffers import Floats, Ints, IntSlots, ints_of
 from spacy_defaulter.core.chooser import OWN, Pick
 from spacy_defaulter.core.marks import case_of
 from spacy_defaulter.core.rewrite import Rewrite
@@ -40,6 +41,18 @@ class CellSet:
             if self.tags[index] == tag:
                 return True
         return False
+
+
+def cell_set(bits: bytes, shares: Floats, cues: Ints, morphs: Any) -> CellSet:
+    """From a bit for each tag, the lowest first. `shares` has each tag's share of rare words."""
+    tags: list[int] = []
+    total: float = 0.0
+    for at in range(len(bits)):
+        for bit in range(8 if bits[at] else 0):
+            if bits[at] >> bit & 1:
+                tags.append(8 * at + bit)
+                total += shares[8 * at + bit]
+    return CellSet(ints_of(tags), log(total), cues, morphs)
 
 
 class Analysis:

@@ -58,18 +58,17 @@ class Automaton:
 
     def step(self, cursor: int, letter: int) -> int:
         state = cursor & _STATE_MASK
-        low: int = 0
-        high: int = self.cells[state] >> 1
-        while low < high:
-            middle = (low + high) >> 1
-            found = self.cells[state + 1 + middle]
-            if found == letter:
-                return self.follow(cursor, middle)
-            if found < letter:
-                low = middle + 1
-            else:
-                high = middle
-        return -1
+        count: int = self.cells[state] >> 1
+        # A binary search without branches, which a processor could not predict.
+        arc: int = 0
+        left: int = count
+        while left > 1:
+            half = left >> 1
+            arc += half * (self.cells[state + 1 + arc + half] <= letter)
+            left -= half
+        if not count or self.cells[state + 1 + arc] != letter:
+            return -1
+        return self.follow(cursor, arc)
 
     def arcs(self, cursor: int) -> int:
         """How many letters can come before those read."""

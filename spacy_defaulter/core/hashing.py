@@ -7,6 +7,8 @@ from spacy_defaulter.core.buffers import Floats, Ints, IntSlots, int_slots
 
 _MASK = 0x7FFFFFFF
 _ODD = 0x2C1B3C6D
+# Weights are summed as whole numbers of so many steps a unit.
+_WEIGHT_STEPS = 4096
 
 
 def mix(seed: int, value: int) -> int:
@@ -73,35 +75,43 @@ class CueTable:
         """-1 if the list lacks it."""
         return self.slots[self._slot(wanted) + 1] - 1
 
+    def keep(self, wanted: int, value: int) -> None:
+        """Puts a value in a cue's place, where it is found with no second read of memory."""
+        self.slots[self._slot(wanted) + 1] = 2 * value + 1
+
+    def kept(self, wanted: int) -> int:
+        """0 if the list lacks it."""
+        return self.slots[self._slot(wanted) + 1] >> 1
+
 
 class Scorer:
     """Sums the weights of cues. While a model learns, `heard` collects the cues too."""
 
     table: CueTable
     weights: Floats
-    total: float
+    total: int
     heard: list[int] | None
 
     def __init__(self, cues: Ints, weights: Floats) -> None:
         if len(cues) != len(weights):
             raise ValueError("the cues and their weights differ in number")
         self.table = CueTable(cues)
+        for place in range(len(cues)):
+            self.table.keep(cues[place], int(weights[place] * _WEIGHT_STEPS))
         self.weights = weights
-        self.total = 0.0
+        self.total = 0
         self.heard = None
 
     def add(self, kind: int, first: int, second: int = 0, third: int = 0) -> None:
         number = cue(kind, first, second, third)
         if self.heard is not None:
             self.heard.append(number)
-        place = self.table.place(number)
-        if place >= 0:
-            self.total += self.weights[place]
+        self.total += self.table.kept(number)
 
     def take(self) -> float:
         """The sum since the last call. In `heard`, -1 ends an option's cues."""
-        total = self.total
-        self.total = 0.0
+        total = self.total / _WEIGHT_STEPS
+        self.total = 0
         if self.heard is not None:
             self.heard.append(-1)
         return total

@@ -15,7 +15,17 @@ from spacy_defaulter.core.buffers import Ints
 from spacy_defaulter.core.chooser import Chooser, Pick, Scheme
 from spacy_defaulter.core.hashing import CueTable
 from spacy_defaulter.core.layers import Layers
-from spacy_defaulter.core.marks import AUX, LOWER, PROPN, VERB
+from spacy_defaulter.core.marks import (
+    AUX,
+    IN_LIST,
+    IN_TEXT,
+    IS_FORM,
+    LOWER,
+    NOUN,
+    PROPN,
+    VERB,
+    genders_of,
+)
 from spacy_defaulter.core.rewrite import Rewrite
 
 #: What stood before the root, or between it and a particle.
@@ -59,12 +69,15 @@ class Undone:
     rule: CellRule
     middle: int
     at: int
+    #: The lexicon's marks of the lemma, once they are looked up.
+    marks: int
 
     def __init__(self, lemma: str, rule: CellRule, middle: int, at: int) -> None:
         self.lemma = lemma
         self.rule = rule
         self.middle = middle
         self.at = at
+        self.marks = 0
 
 
 class Unrolling:
@@ -155,8 +168,13 @@ class Inflections(FormSource):
         commonest: float = 0.0
         is_explained: bool = False
         for undone in self.unrolling.undo(word.key):
-            before = len(word.analyses)
-            if undone.rule.scheme.pos != PROPN or word.case != LOWER:
+            if undone.rule.scheme.pos == PROPN and word.case == LOWER:
+                continue
+            is_same = undone.lemma == word.key
+            undone.marks = word.marks if is_same else self.layers.marks(undone.lemma)
+            # A listed word is no form of a lemma that nobody has ever seen.
+            if undone.marks or word.is_thorough or not word.marks & (IS_FORM | IN_LIST | IN_TEXT):
+                before = len(word.analyses)
                 self._generated(word, undone)
                 if len(word.analyses) == before:
                     others.append(undone)
@@ -173,8 +191,10 @@ class Inflections(FormSource):
         scheme = rule.scheme
         tails = self.chooser.tails(undone.lemma)
         usual: Pick | None = None
-        marks: int = -1
+        listed = genders_of(undone.marks) if scheme.pos == NOUN else 0
         for given in range(len(scheme.genders)):
+            if given and listed and not listed & scheme.genders[given] and not word.is_thorough:
+                continue
             pick = self.chooser.choose(undone.lemma, tails, scheme, given, scheme.is_capitalised)
             if pick is None:
                 return
@@ -190,32 +210,33 @@ class Inflections(FormSource):
             middle = undone.middle + WITHOUT_AUGMENT * pick.is_bare
             middle += WITH_PARTICLE if pick.particle else 0
             fixed = given if given else pick.model.fixed
-            marks = self.layers.marks(undone.lemma) if marks < 0 else marks
             first = len(word.analyses)
-            self._add(word, GENERATED, undone, marks, self.groups[place], fixed, middle)
+            self._add(word, GENERATED, undone, self.groups[place], fixed, middle)
             for index in range(first, len(word.analyses)):
                 analysis: Analysis = word.analyses[index]
                 analysis.pick = pick
                 analysis.is_usual = fixed == usual.model.fixed
 
     def _analogous(self, word: WordType, undone: Undone, may_be_unlisted: bool) -> None:
-        marks = self.layers.marks(undone.lemma)
-        if (may_be_unlisted and len(undone.lemma) > 2) or marks >> undone.rule.scheme.pos & 1:
+        if (
+            may_be_unlisted and len(undone.lemma) > 2
+        ) or undone.marks >> undone.rule.scheme.pos & 1:
             middle = undone.middle + (WITH_PARTICLE if undone.at else 0)
-            self._add(word, ANALOGOUS, undone, marks, undone.rule.group, 0, middle)
+            self._add(word, ANALOGOUS, undone, undone.rule.group, 0, middle)
 
     def _add(
         self,
         word: WordType,
         kind: int,
         undone: Undone,
-        marks: int,
         group: int,
         fixed: int,
         middle: int,
     ) -> None:
-        own = undone.rule.scheme.pos
+        own, marks = undone.rule.scheme.pos, undone.marks
         is_auxiliary = marks >> AUX & 1 != 0
+        if own == AUX and not is_auxiliary:
+            return
         for turn in range(
             2 if own == VERB and is_auxiliary and self.verbs_serve_auxiliaries else 1
         ):
@@ -224,7 +245,7 @@ class Inflections(FormSource):
             if number not in self.cell_sets:
                 self.cell_sets[number] = self.make_cells(group, pos, fixed, middle)
             cells: CellSet | None = self.cell_sets[number]
-            if cells is not None and (pos != AUX or is_auxiliary):
+            if cells is not None:
                 analysis = Analysis(kind, undone.lemma, marks, pos, cells)
                 analysis.genders = undone.rule.scheme.genders[fixed]
                 analysis.rewrite = undone.rule.rewrite

@@ -30,12 +30,15 @@ class Label:
     genders: int
     #: Whether the category's paradigms were written down and not learned from the training text.
     is_described: bool
+    #: Whether none of their cells has such a tag.
+    is_impossible: bool
 
     def __init__(self, cells: CellSet, tag: int, genders: int, is_described: bool) -> None:
         self.cells = cells
         self.tag = tag
         self.genders = genders
         self.is_described = is_described
+        self.is_impossible = False
 
 
 class ListedForms(FormSource):
@@ -79,9 +82,7 @@ class ListedForms(FormSource):
                 continue
             is_generated = analysis.kind == GENERATED
             if analysis.lemma != lemma:
-                is_contradicted |= (
-                    is_generated and analysis.is_of_listed() and not label.cells.morphs
-                )
+                is_contradicted |= is_generated and analysis.is_of_listed() and label.is_impossible
             elif count:
                 if is_generated and analysis.cells.has(label.tag):
                     analysis.count += count
@@ -91,7 +92,9 @@ class ListedForms(FormSource):
                 fits = layer.column(listing, MORPH) != 0 and _overlap(label.cells, analysis.cells)
                 analysis.origins |= origins | WITH_FEATURES * fits
                 is_confirmed |= analysis.cells is label.cells
-                is_confirmed |= is_generated and (fits or not layer.column(listing, MORPH))
+                # A rule knows more of the form's cells than a list without features does.
+                is_confirmed |= analysis.rewrite is not None and not layer.column(listing, MORPH)
+                is_confirmed |= is_generated and (fits or label.is_described)
         if is_confirmed or (is_contradicted and label.is_described and 0 < count < _NO_SLIP):
             return
         exception = Analysis(

@@ -11,7 +11,7 @@ SCORE_STEPS = 1 << 18
 TAG, PRIOR, CHOSEN = range(3)
 OPTION_WIDTH = 3
 # No context makes up for less. A form of a listed lemma is possible however rare such forms are.
-HOPELESS, _LEAST_LISTED = 0.0001, 0.0003
+HOPELESS, _LEAST_LISTED = 0.0005, 0.0005
 
 
 class Options:

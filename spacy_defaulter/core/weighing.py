@@ -2,7 +2,7 @@
 
 from math import exp
 
-from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
+from spacy_defaulter.core.analysis import GENERATED, UNCHANGED, Analysis, WordType
 from spacy_defaulter.core.hashing import Scorer, clamp, hash_ending, magnitude, mix
 from spacy_defaulter.core.layers import CAPITALS, Layer
 from spacy_defaulter.core.marks import (
@@ -13,6 +13,7 @@ from spacy_defaulter.core.marks import (
     IS_FORM,
     IS_LEMMA,
     IS_LOWER,
+    PROPN,
     ZIPF_STEPS,
     genders_of,
     zipf_of,
@@ -30,15 +31,19 @@ class Weigher:
     #: The word lists, which know how a form is used.
     lists: Layer
     is_trained: bool
+    #: Of the word at hand: whether it is all letters, and whether it is like a word.
+    look: int
 
     def __init__(self, scorer: Scorer, lists: Layer) -> None:
         self.scorer = scorer
         self.lists = lists
         self.is_trained = len(scorer.weights) > 0
+        self.look = 0
 
     def weigh(self, word: WordType) -> None:
         """Sets each analysis's probability."""
         capitals = self.lists.usage(self.lists.find(word.key), CAPITALS)
+        self.look = (1 if word.key.isalpha() else 0) + 2 * word.is_wordlike
         # The categories in which the form is listed, and in which a paradigm explains it.
         attested: int = 0
         explained: int = 0
@@ -67,15 +72,21 @@ class Weigher:
         pos = analysis.pos
         kind = analysis.kind + (8 if analysis.meant is not None else 0)
         is_same: int = analysis.lemma == word.key
-        scorer.add(_KIND, kind, is_same)
         scorer.add(_KIND + 1, kind, pos, word.case * 2 + is_same)
         scorer.add(_KIND + 2, pos, word.case, capitals)
-        scorer.add(_KIND + 3, kind * 32 + pos, word.key.isalpha() + 2 * word.is_wordlike, is_same)
-        scorer.add(_KIND + 4, kind, min(len(analysis.lemma), 6), is_same)
-        scorer.add(_KIND + 5, pos, analysis.cells.cues[0])
+        scorer.add(_KIND + 3, kind * 32 + pos, self.look, is_same)
         # How the rivals stand: in this category, and in any.
         rivals = (attested >> pos & 1) + 2 * (attested != 0)
         rivals += 4 * (explained >> pos & 1) + 8 * (explained != 0)
+        if pos > PROPN and kind == UNCHANGED:
+            # Every word has several of these, and few words are one, so little is said of them.
+            scorer.add(_KIND + 6, pos, rivals, word.count > 0)
+            scorer.add(_KIND + 7, pos, min(len(word.key), 6))
+            scorer.add(_LEMMA + 6, pos, hash_ending(word.key, 2))
+            return
+        scorer.add(_KIND, kind, is_same)
+        scorer.add(_KIND + 4, kind, min(len(analysis.lemma), 6), is_same)
+        scorer.add(_KIND + 5, pos, analysis.cells.cues[0])
         share = 8 * analysis.count // word.count if word.count else 0
         standing = analysis.origins + (8 + min(share, 8) if analysis.count else 0)
         scorer.add(_LISTS, kind, standing, rivals)

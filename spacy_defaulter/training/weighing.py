@@ -14,7 +14,7 @@ from spacy_defaulter.ranking.tagset import Tagset
 _PULL = 1.5
 # More examples than this hardly change the weights.
 _MOST_CHOICES = 45_000
-_MOST_WEIGHTS = 60_000
+_MOST_WEIGHTS = 30_000
 
 
 def choices_of(tables: Tables, tagset: Tagset, words: Iterable[Listing]) -> list[Choice]:
@@ -32,12 +32,11 @@ def choices_of(tables: Tables, tagset: Tagset, words: Iterable[Listing]) -> list
 
 
 def _merit(analysis: Analysis, word: Listing, tagset: Tagset) -> int:
-    """A word whose lemma no analysis has still tells its category, so the weights are honest
-    about that."""
+    """Treebanks have wrong lemmas as well as wrong features, so either may be the right half."""
     if CATEGORIES[analysis.pos] != word.pos:
         return 0
     has_lemma = analysis.lemma == fold(word.lemma) or not word.lemma
-    return 1 + 2 * has_lemma + analysis.cells.has(tagset.index.get(word[2:4], -1))
+    return 1 + has_lemma + analysis.cells.has(tagset.index.get(word[2:4], -1))
 
 
 def learn_weights(choices: Sequence[Choice]) -> Weights:
