@@ -71,6 +71,7 @@ if __name__ == "__main__":
     parser.add_argument("--languages", nargs="+", default=list(DICTIONARIES))
     parser.add_argument("--size", type=int, default=500)
     parser.add_argument("--packs", type=Path, help="a folder of packs to use for the bundled ones")
+    parser.add_argument("--no-hunspell", action="store_true", help="leave its columns empty")
     arguments = parser.parse_args()
     print("lang\tfirst\tof three\tms a word\tHunspell first\tof three")
     for lang in arguments.languages:
@@ -84,5 +85,5 @@ if __name__ == "__main__":
             [] if corrector.is_word(w) else [c.form for c in corrector.correct(w)] for w in typed
         ]
         milliseconds = 1000 * (time.process_time() - start) / len(typed)
-        theirs = rates(pairs, hunspell(DICTIONARIES[lang], typed))
+        theirs = "" if arguments.no_hunspell else rates(pairs, hunspell(DICTIONARIES[lang], typed))
         print(f"{lang}\t{rates(pairs, ours)}\t{milliseconds:.0f}\t{theirs}", flush=True)

@@ -1,27 +1,37 @@
 """Spelling recovery: typing errors in a root, and wrong endings on a known root."""
 
+import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from spacy_defaulter.core import slips
+from spacy_defaulter.core.automaton import Automaton, automaton_of, in_automaton_order
 from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import CORPUS, USER, Listing
-from spacy_defaulter.lexicon.spelling import fold, has_letter, plain
+from spacy_defaulter.lexicon.spelling import fold, has_letter, plain, unaccented_spellings
+from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.paradigms.forms import FormTable
 from spacy_defaulter.paradigms.inflector import Inflector
-from spacy_defaulter.paradigms.typos import ONE_SLIP, bare, distance, slips
 
 ROOT, ENDING = "root", "ending"
 
-_LATIN = "abcdefghijklmnopqrstuvwxyz"
 _NO_LETTER = "#"
 _LONGEST_WORD = 40
 _LONGEST_ENDING = 7
 _SHORTEST_ROOT = 2
 _MOST_STRIPS = 8
-# Costs and frequencies are on the Zipf scale.
+# Costs and frequencies are on the Zipf scale: what costs 1 more needs a word ten times as frequent.
+# Leaving a letter out or swapping two can happen in one way, a stray letter in dozens.
+_ONE_SLIP = 2.4
+_COSTS = {
+    slips.NO_ACCENT: 0.0,
+    **dict.fromkeys((slips.MISSING_VOWEL, slips.MISSING_LETTER, slips.SWAP, slips.DOUBLING), 1.0),
+    slips.WRONG_VOWEL: 2.1,
+    **dict.fromkeys((slips.STRAY, slips.WRONG_LETTER), _ONE_SLIP),
+}
 _REGULARISED = 0.4
 _LATER_CELL = 0.8
 _FURTHER_EDIT = 3.0
@@ -43,13 +53,24 @@ class Corrector:
     def __init__(self, inflector: Inflector) -> None:
         self.inflector = inflector
         self.lexicon = Lexicon(inflector.user_listings, *inflector.lexicon.parts)
+        texts = (part for part in inflector.lexicon.parts if isinstance(part, Vocabulary))
+        letters = {letter for text in texts for letter in text.alphabet}
+        # An accent may be left out, put where none belongs, or be the wrong one.
+        typed = {
+            a: sorted(
+                {*unaccented_spellings(a), *(b for b in letters if _bare(a) == _bare(b))} - {a}
+            )
+            for a in letters
+        }
+        self._one_slip, self._two_slips = (slips.Slips(_COSTS, typed, most) for most in (1, 2))
 
     def is_word(self, word: str) -> bool:
         """Whether a list vouches for the word, or the paradigm of a listed lemma has it."""
         key = fold(word)
         if not has_letter(key) or self._vouching(key):
             return True
-        return any(fold(form) == key for table in self._tables(key) for form, _ in table.forms)
+        tables = self._tables(self._lemmas(key))
+        return any(fold(form) == key for table in tables for form, _ in table.forms)
 
     def _vouching(self, key: str) -> list[Listing]:
         """Treebanks and lists also have mistyped words, under the lemma that was meant."""
@@ -57,7 +78,8 @@ class Corrector:
         if not listings or any(listing.origin == USER for listing in listings):
             return listings
         sound = [x for x in listings if "Typo=Yes" not in x.morph and not self._is_wrong(x)]
-        is_typo = any("Typo=Yes" in x.morph and distance(key, fold(x.lemma)) == 1 for x in listings)
+        meant = [x.lemma for x in listings if "Typo=Yes" in x.morph]
+        is_typo = meant and self._one_slip.among(_automaton(meant), key)
         return [x for x in sound if x.origin != CORPUS or len(sound) > 1] if is_typo else sound
 
     def _is_wrong(self, listing: Listing) -> bool:
@@ -65,7 +87,7 @@ class Corrector:
         key, lemma = fold(listing.form), fold(listing.lemma)
         if key == lemma or (listing.morph and listing.origin != CORPUS):
             return False
-        if key == "".join(map(bare, lemma)):
+        if key == _bare(lemma):
             return all(fold(form) != key for form, _ in self._table(listing).forms)
         if listing.morph or not self.inflector.paradigms.roots(lemma, listing.pos):
             return False
@@ -84,9 +106,12 @@ class Corrector:
         word, key = plain(word), fold(word)
         if not has_letter(key) or len(key) > _LONGEST_WORD:
             return []
-        costs: dict[str, float] = {}
-        for other, cost in slips(key, self.alphabet):
-            costs[other] = min(cost, costs.get(other, cost))
+        lemmas = [*self._lemmas(key), *self._begun(key)]
+        tables = list(self._tables(lemmas))
+        unlisted = (form for table in (*tables, *self._near(lemmas)) for form, _ in table.forms)
+        layers = self.inflector.lexicon.layers
+        costs = self._one_slip.listed(layers, key, 0)
+        costs |= self._one_slip.among(_automaton(unlisted), key)
         found: dict[str, tuple[float, Correction]] = {}
 
         def offer(listing: Listing, cost: float, kind: str) -> None:
@@ -100,51 +125,60 @@ class Corrector:
         for other, cost in costs.items():
             for listing in self._vouching(other):
                 offer(listing, cost, self._kind(key, listing))
-        for listing, cost in self._other_endings(key, costs):
+        for listing, cost in self._other_endings(key, tables, costs):
             is_slip = cost == costs.get(fold(listing.form))
             offer(listing, cost, self._kind(key, listing) if is_slip else ENDING)
         if not any(other in costs for other in found):
-            for listing, cost in self._two_slips(key):
-                offer(listing, cost, self._kind(key, listing))
+            for other, cost in self._two_slips.listed(layers, key, 0).items():
+                for listing in self.inflector.lexicon.lookup(other):
+                    offer(listing, cost + _FURTHER_EDIT - _ONE_SLIP, self._kind(key, listing))
         ranked = sorted(found.values(), key=lambda item: (-item[0], item[1].form))
         return [correction for _, correction in ranked[:limit]]
 
-    @cached_property
-    def alphabet(self) -> str:
-        entries = (fold(entry.lemma) for entry in self.inflector.user_listings.entries[:1000])
-        letters = {letter for lemma in entries for letter in lemma if letter.isalpha()}
-        return "".join(sorted(letters.union(self.inflector.paradigms.letters() or _LATIN, "-'")))
+    def _lemmas(self, key: str) -> list[str]:
+        """Those from which some rule makes the word."""
+        return [key, *(step.lemma for step in self.inflector.paradigms.index.unrolling.undo(key))]
 
-    @cached_property
-    def _strips(self) -> list[str]:
-        """The usual endings of lemmas, which a root lacks."""
-        paradigms = self.inflector.paradigms
-        sizes: Counter[str] = Counter()
-        infinitives = set()
-        for pos, nodes in paradigms.hierarchy.items():
-            strips = {rule.strip for rule in paradigms.rules(pos)}
-            length = paradigms.categories[pos].ending_length
-            infinitives |= {strip for strip in strips if length(f"-{strip}") == len(strip)}
-            for name in list(nodes)[:_MOST_STRIPS]:
-                rules = paradigms.paradigm(pos, name).rules.values()
-                for strip in sorted({rule.strip for variants in rules for rule in variants}):
-                    sizes[strip] += nodes[name].size
-        return sorted({"", *infinitives, *dict(sizes.most_common(_MOST_STRIPS))})
-
-    def _tables(self, key: str) -> Iterator[FormTable]:
-        """The paradigms of the listed lemmas whose root the word begins with."""
-        inflector = self.inflector
+    def _begun(self, key: str) -> list[str]:
+        """The lemmas whose root the word begins with, whatever follows."""
         ends = range(len(key), max(_SHORTEST_ROOT, len(key) - _LONGEST_ENDING) - 1, -1)
-        for lemma in dict.fromkeys(key[:end] + strip for end in ends for strip in self._strips):
-            for entry in inflector.user_listings.homonyms(lemma):
-                yield inflector.entry_paradigm(entry)
-            for pos, capital in dict.fromkeys(
-                root[:2] for root in inflector.paradigms.roots(lemma)
-            ):
+        return [key[:end] + ending for end in ends for ending in self._citation_endings]
+
+    @cached_property
+    def _citation_endings(self) -> list[str]:
+        paradigms = self.inflector.paradigms
+        uses: Counter[str] = Counter()
+        for rule in paradigms.index.rules:
+            uses[rule.rewrite.strip] += rule.uses
+        categories = paradigms.categories.values()
+        cited = (s for s in uses if any(c.ending_length(f"-{s}") == len(s) for c in categories))
+        return sorted({"", *cited, *dict(uses.most_common(_MOST_STRIPS))})
+
+    def _tables(self, lemmas: Iterable[str]) -> Iterator[FormTable]:
+        """The paradigms of those that are listed."""
+        inflector = self.inflector
+        for lemma in dict.fromkeys(lemmas):
+            yield from map(inflector.entry_paradigm, inflector.user_listings.homonyms(lemma))
+            for pos, capital in dict.fromkeys(r[:2] for r in inflector.paradigms.roots(lemma)):
                 yield inflector.paradigm(lemma.capitalize() if capital else lemma, pos)
 
-    def _other_endings(self, key: str, costs: dict[str, float]) -> Iterator[tuple[Listing, float]]:
-        for table in self._tables(key):
+    def _near(self, lemmas: Iterable[str]) -> Iterator[FormTable]:
+        """The paradigms of the user's words one slip away, whose forms are in no automaton."""
+        if not (user := self.inflector.user_listings).entries:
+            return
+        near = (self._one_slip.among(self._users_words, lemma) for lemma in dict.fromkeys(lemmas))
+        for word in dict.fromkeys(word for words in near for word in words):
+            yield from map(self.inflector.entry_paradigm, user.entries_of(word))
+
+    @cached_property
+    def _users_words(self) -> Automaton:
+        entries = self.inflector.user_listings.entries
+        return _automaton(word for e in entries for word in (e.lemma, *dict(e.forms)))
+
+    def _other_endings(
+        self, key: str, tables: Iterable[FormTable], costs: dict[str, float]
+    ) -> Iterator[tuple[Listing, float]]:
+        for table in tables:
             meant = self._regularised(key, table)
             for form, morph in dict(table.forms).items():
                 other = fold(form)
@@ -155,8 +189,7 @@ class Corrector:
                 elif other in costs:
                     cost = costs[other]
                 else:
-                    start = shared_length(key, other)
-                    cost = ONE_SLIP + _FURTHER_EDIT * (distance(key[start:], other[start:]) - 1)
+                    cost = _ONE_SLIP + _FURTHER_EDIT * max(_letters_apart(key, other) - 1, 1)
                 yield Listing(form, table.lemma, table.pos, morph), cost
 
     def _regularised(self, key: str, table: FormTable) -> list[str]:
@@ -178,14 +211,6 @@ class Corrector:
         best = (fold(form) for wanted in selectors for form, _ in table.select(wanted)[:1])
         return list(dict.fromkeys(best))
 
-    def _two_slips(self, key: str) -> Iterator[tuple[Listing, float]]:
-        """Of all pairs of slips, those in which one is a stray letter, a swap or an accent."""
-        firsts = {other: cost for other, cost in slips(key, self.alphabet) if not cost}
-        for first, cost in {**dict(slips(key, "")), **firsts}.items():
-            for other, second in slips(first, self.alphabet):
-                for listing in self.inflector.lexicon.lookup(other):
-                    yield listing, cost + second + _FURTHER_EDIT - ONE_SLIP
-
     def _kind(self, key: str, listing: Listing) -> str:
         lemma, form = fold(listing.lemma), fold(listing.form)
         category = self.inflector.paradigms.category(listing.pos)
@@ -201,6 +226,20 @@ class Corrector:
         origins = {found.origin for found in self.lexicon.lookup(key)}
         least = _USER_FREQUENCY if USER in origins else _CORPUS_FREQUENCY * (CORPUS in origins)
         return max(self.lexicon.frequency(key), least) + _UNLISTED * (not origins)
+
+
+def _bare(word: str) -> str:
+    return "".join(unicodedata.normalize("NFD", letter)[0] for letter in word)
+
+
+def _automaton(words: Iterable[str]) -> Automaton:
+    return automaton_of(in_automaton_order(set(map(fold, words))))
+
+
+def _letters_apart(a: str, b: str) -> int:
+    """The length of what lies between the beginning and the end that two words share."""
+    start = shared_length(a, b)
+    return max(len(a), len(b)) - start - shared_length(a[start:][::-1], b[start:][::-1])
 
 
 def _cased_like(word: str, form: str) -> str:

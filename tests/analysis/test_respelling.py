@@ -1,6 +1,8 @@
 import pytest
 
 from spacy_defaulter.analysis.spelling import respeller
+from spacy_defaulter.core import slips
+from spacy_defaulter.core.automaton import automaton_of, in_automaton_order
 from spacy_defaulter.core.respelling import RESPELLINGS
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import Listing
@@ -49,6 +51,31 @@ def test_another_spelling_of_a_listed_word(typed, form, kind, penalty):
 @pytest.mark.parametrize("typed", ["walked", "pate", "andre", "blick", "blockt", "wlakde"])
 def test_listed_words_names_and_short_new_words_stay(typed):
     assert meant(typed) == []
+
+
+def test_a_word_with_a_capital_has_no_far_slip():
+    assert meant("undrstood", is_lower=False) == []
+
+
+@pytest.mark.parametrize(("typed", "budget", "kinds"), [
+    ("groeße", 0, [slips.NO_ACCENT]),
+    ("grööööße", 0, [slips.HELD_KEY]),
+    ("rgöße", 1, [slips.SWAP]),
+    ("grrosse", 1, [slips.DOUBLING, slips.NO_ACCENT, slips.NO_ACCENT]),
+    ("größex", 1, [slips.STRAY]),
+    ("größ", 1, [slips.MISSING_VOWEL]),
+    ("röße", 1, [slips.MISSING_LETTER]),
+    ("grüße", 1, [slips.WRONG_VOWEL]),
+    ("kröße", 1, [slips.WRONG_LETTER]),
+    ("rößex", 2, [slips.MISSING_LETTER, slips.STRAY]),
+    ("rößex", 1, []),
+    ("größe", 2, []),
+])  # fmt: skip
+def test_the_cost_is_that_of_the_cheapest_slips(typed, budget, kinds):
+    costs = {kind: kind + 1.0 for kind in range(slips.WRONG_LETTER + 1)}
+    search = slips.Slips(costs, {"ö": ["o", "oe"], "ß": ["ss"]}, budget)
+    found = search.among(automaton_of(in_automaton_order(["größe", "maß"])), typed)
+    assert found == ({"größe": sum(map(costs.get, kinds))} if kinds else {})
 
 
 def test_typing_without_accents():

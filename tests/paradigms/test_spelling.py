@@ -26,10 +26,18 @@ def test_recovery_of_an_ending_is_complete(inflector):
     assert offered >= {form for form, _ in made.paradigm("danser").forms}
 
 
-def test_the_users_words_are_right_and_are_offered(inflector):
-    corrector = Corrector(inflector("en", {"lemma": "yeet", "pos": "VERB"}))
-    assert corrector.is_word("yeeting")
-    assert corrector.correct("yeteing")[0].form == "yeeting"
+@pytest.mark.parametrize(("word", "form"), [
+    ("yeteing", "yeeting"), ("yeeitng", "yeeting"), ("eeted", "yeeted"), ("bilce", "blice"),
+])  # fmt: skip
+def test_the_users_words_are_right_and_are_offered(inflector, word, form):
+    blouse = {
+        "lemma": "blouse",
+        "pos": "NOUN",
+        "forms": [{"form": "blice", "morph": "Number=Plur"}],
+    }
+    corrector = Corrector(inflector("en", {"lemma": "yeet", "pos": "VERB"}, blouse))
+    assert corrector.is_word(form)
+    assert corrector.correct(word)[0].form == form
 
 
 def test_a_form_that_only_a_paradigm_has_is_a_word(inflector):
