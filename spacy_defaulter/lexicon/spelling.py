@@ -45,5 +45,10 @@ def without_accents(word: str) -> str:
     )
 
 
+def bare(word: str) -> str:
+    """Without combining accents, and letter for letter: *ß* stays."""
+    return "".join(unicodedata.normalize("NFD", letter)[0] for letter in word)
+
+
 def has_letter(word: str) -> bool:
     return any(map(str.isalpha, word))

@@ -1,6 +1,5 @@
 """Spelling recovery: typing errors in a root, and wrong endings on a known root."""
 
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cached_property
@@ -11,7 +10,7 @@ from spacy_defaulter.core.automaton import Automaton, automaton_of, in_automaton
 from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import CORPUS, USER, Listing
-from spacy_defaulter.lexicon.spelling import fold, has_letter, plain, unaccented_spellings
+from spacy_defaulter.lexicon.spelling import bare, fold, has_letter, plain, unaccented_spellings
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.paradigms.forms import FormTable
 from spacy_defaulter.paradigms.inflector import Inflector
@@ -57,9 +56,7 @@ class Corrector:
         letters = {letter for text in texts for letter in text.alphabet}
         # An accent may be left out, put where none belongs, or be the wrong one.
         typed = {
-            a: sorted(
-                {*unaccented_spellings(a), *(b for b in letters if _bare(a) == _bare(b))} - {a}
-            )
+            a: sorted({*unaccented_spellings(a), *(b for b in letters if bare(a) == bare(b))} - {a})
             for a in letters
         }
         self._one_slip, self._two_slips = (slips.Slips(_COSTS, typed, most) for most in (1, 2))
@@ -87,7 +84,7 @@ class Corrector:
         key, lemma = fold(listing.form), fold(listing.lemma)
         if key == lemma or (listing.morph and listing.origin != CORPUS):
             return False
-        if key == _bare(lemma):
+        if key == bare(lemma):
             return all(fold(form) != key for form, _ in self._table(listing).forms)
         if listing.morph or not self.inflector.paradigms.roots(lemma, listing.pos):
             return False
@@ -226,10 +223,6 @@ class Corrector:
         origins = {found.origin for found in self.lexicon.lookup(key)}
         least = _USER_FREQUENCY if USER in origins else _CORPUS_FREQUENCY * (CORPUS in origins)
         return max(self.lexicon.frequency(key), least) + _UNLISTED * (not origins)
-
-
-def _bare(word: str) -> str:
-    return "".join(unicodedata.normalize("NFD", letter)[0] for letter in word)
 
 
 def _automaton(words: Iterable[str]) -> Automaton:

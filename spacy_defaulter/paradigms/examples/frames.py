@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from spacy_defaulter.core.marks import shared_length
+from spacy_defaulter.lexicon.spelling import bare
 from spacy_defaulter.paradigms.examples.rows import Example
-from spacy_defaulter.paradigms.typos import bare
 
 _LONGEST_AUGMENT = 4
 
