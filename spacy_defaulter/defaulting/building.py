@@ -6,22 +6,23 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
+from spacy_defaulter.core.marks import NOUN, gender_bits
 from spacy_defaulter.defaulting.agreement import GENDER, gender_shares
 from spacy_defaulter.defaulting.candidates import Key, Sighting
-from spacy_defaulter.defaulting.origins import Origin, Origins
+from spacy_defaulter.defaulting.origins import Origins
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry, Form
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms import FormTable
-from spacy_defaulter.paradigms.selection import without
+from spacy_defaulter.paradigms.selection import only, without
 
 _MOST_ALTERNATIVES = 4
 _LEAST_ALTERNATIVE = 0.03
-# The odds on a gender that the dictionary or a related entry gives, and on the paradigm's own.
-_INHERITED_ODDS, _PARADIGM_ODDS = 1000.0, 1.5
-_FLOOR = 0.01
+# Enough contexts can overturn any gender.
+_FLOOR = 0.001
+_GENDER = frozenset({GENDER})
 # The pieces of evidence overlap, so their product overstates the log odds.
 _TEMPERING = 0.8
 
@@ -31,6 +32,9 @@ class Builder:
         self.guesser = guesser
         self.tables = tables
         self.origins = Origins(guesser, tables)
+        nouns = {morph: 1.0 for pos, morph in guesser.tagset.tags if pos == "NOUN"}
+        genders = sorted(gender_shares(nouns, tables["NOUN"].telling))
+        self.genders = {gender: gender_bits(f"{GENDER}={gender}") for gender in genders}
 
     def entry(
         self,
@@ -46,11 +50,17 @@ class Builder:
         words = list(dict.fromkeys(sighting.word for sighting in group))
         origin = self.origins.of(lemma, pos, words)
         defaults = override(self.tables[pos].standard, origin.features)
-        genders = self._genders(lemma, pos, origin, group, like) if pos == "NOUN" else {}
+        stated, genders = origin.stated, dict[str, float]()
+        if pos == "NOUN" and like:
+            model = self.guesser.inflector.paradigm(lemma, pos, like=like).features
+            stated = override(stated, only(model, _GENDER))
+        if pos == "NOUN" and len(parse_morph(stated).get(GENDER, ())) != 1:
+            genders = self._genders(lemma, group)
+        defaults = override(defaults, stated)
         if genders:
             defaults = override(defaults, f"{GENDER}={next(iter(genders))}")
         elif len(parse_morph(defaults).get(GENDER, ())) > 1:
-            defaults = without(defaults, frozenset({GENDER}))
+            defaults = without(defaults, _GENDER)
         features = override(defaults, features)
         table = self._paradigm(lemma, pos, features, group, like, forms)
         reason, said = origin.reason, _as_dict(features)
@@ -77,23 +87,21 @@ class Builder:
             extra={**extra, "paradigm": table.name},
         )
 
-    def _genders(
-        self, lemma: str, pos: str, origin: Origin, group: Sequence[Sighting], like: str | None
-    ) -> dict[str, float]:
+    def _genders(self, lemma: str, group: Sequence[Sighting]) -> dict[str, float]:
         """The probability of each gender that the treebank has, the likeliest first."""
-        table = self.tables[pos]
-        by_form = gender_shares(self.guesser.belief(lemma).tags_of(pos), table.telling)
-        if not by_form or len(lemma) > MAX_WORD_LENGTH:
+        if not self.genders or len(lemma) > MAX_WORD_LENGTH:
             return {}
-        inherited = parse_morph(origin.features).get(GENDER, ())
-        usual = parse_morph(self.guesser.inflector.paradigm(lemma, pos, like=like).features)
-        scores = {}
-        for gender, share in by_form.items():
-            odds = _INHERITED_ODDS if gender in inherited else 1.0
-            if gender in usual.get(GENDER, ()):
-                odds *= _INHERITED_ODDS if like else _PARADIGM_ODDS
-            contexts = sum(sighting.genders.get(gender, 0.0) for sighting in group)
-            scores[gender] = math.log((share + _FLOOR) * odds) + contexts
+        word = self.guesser.ranker.word(lemma)
+        nouns = [a for a in word.analyses if a.genders and a.pos == NOUN and a.lemma == word.key]
+        total = sum(a.probability for a in nouns)
+        by_form = {
+            gender: sum(a.probability for a in nouns if a.genders & bit) / total if total else 1.0
+            for gender, bit in self.genders.items()
+        }
+        scores = {
+            gender: math.log(share + _FLOOR) + sum(s.genders.get(gender, 0.0) for s in group)
+            for gender, share in by_form.items()
+        }
         top = max(scores.values())
         weights = Counter({gender: math.exp(score - top) for gender, score in scores.items()})
         return {gender: weight / weights.total() for gender, weight in weights.most_common()}
@@ -111,7 +119,7 @@ class Builder:
         inflect = self.guesser.inflector.paradigm
         table = inflect(lemma, pos, features, like=like, forms=typed)
         made = {fold(slot.form) for slot in table.slots}
-        fixed = frozenset({GENDER} if pos == "NOUN" else ())
+        fixed = _GENDER if pos == "NOUN" else frozenset()
         missing = dict.fromkeys(
             Form(_as_form_of(lemma, s.word), without(s.candidates[0].morph, fixed))
             for s in group

@@ -7,7 +7,7 @@ from typing import Any
 from spacy_defaulter.defaulting import listed_words
 from spacy_defaulter.defaulting.agreement import GENDER
 from spacy_defaulter.defaulting.building import Builder
-from spacy_defaulter.defaulting.candidates import Candidate, Proposer, Sighting
+from spacy_defaulter.defaulting.candidates import Proposer, Sighting
 from spacy_defaulter.defaulting.pooling import pool
 from spacy_defaulter.defaulting.tables import read_tables
 from spacy_defaulter.errors import DefaulterError
@@ -108,13 +108,11 @@ class Defaulter:
         guesser = self.guesser
         spelled = listed_words.spellings([word for word, _ in given])
         caseless = listed_words.is_lower_case(spelled)
-        keys = set(map(fold, spelled))
         sightings = []
         for (word, pos), text in zip(given, spelled, strict=True):
             row = listed_words.tag_probabilities(guesser, text, pos, caseless)
             candidates = self.proposer.candidates(text, row, pos)
             sightings.append(Sighting(word, candidates, pos, self.proposer.is_listed(word)))
-            sightings[-1].keep_forms(keys)
             advance()
         listed_words.adapt(guesser, sightings)
         return sightings
@@ -125,9 +123,8 @@ class Defaulter:
         sightings = self._sight([(word, pos) for word in words], lambda: None)
         if lemma is None:
             lemma = max(pool(sightings), key=len)[0].candidates[0].lemma
-        chosen = Candidate(lemma, pos, "", 0.0, ())
         for s in sightings:
-            same = next((c for c in s.candidates if c.key == chosen.key), None)
+            same = next((c for c in s.candidates if c.key == (fold(lemma), pos)), None)
             first = same or s.candidates[0]._replace(probability=0.0)
             rest = [c for c in s.candidates if c is not same]
             s.candidates = [first._replace(lemma=lemma), *rest]

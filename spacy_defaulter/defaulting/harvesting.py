@@ -18,7 +18,6 @@ from spacy_defaulter.defaulting.workers import Mapper, available_cores, on_this_
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.lexicon.entries import Entry
-from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.progress import Progress
 
 _WORDS_AT_ONCE = 1000
@@ -91,13 +90,11 @@ def _count(
 
 def _sight(run: Mapper, found: dict[str, Occurrences], progress: Progress) -> list[Sighting]:
     """Empties `found` as it goes, so that no word is in memory twice."""
-    keys = set(map(fold, found))
     bare = ((word, found[word]._replace(examples=())) for word in list(found))
     sightings = []
     with progress.task("Analysing the unknown words", len(found)) as advance:
         for batch in run("sight", minibatch(bare, _WORDS_AT_ONCE)):
             for sighting in batch:
-                sighting.keep_forms(keys)
                 sighting.examples = found.pop(sighting.word).examples
             sightings += batch
             advance(len(batch))

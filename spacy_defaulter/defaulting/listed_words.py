@@ -51,14 +51,13 @@ def tag_probabilities(guesser: Guesser, word: str, pos: str | None, caseless: bo
 
 def _capital_share(guesser: Guesser, word: str) -> float:
     """How likely it is that a text would capitalise the word."""
-    findings = guesser.findings(word)
     seen = guesser.pack.vocabulary.readings(fold(word))
     if seen:
         counts = guesser.pack.vocabulary.counts
         nouns = sum(counts[row] for row in seen if row.pos in ("NOUN", "PROPN"))
         return nouns / sum(counts[row] for row in seen)
     votes = {True: 0.01, False: 0.01}
-    for rank, h in enumerate(findings.hypotheses[:6]):
+    for rank, h in enumerate(guesser.hypotheses(word)[:6]):
         votes[h.pos in ("NOUN", "PROPN")] += 0.4**rank
     share = votes[True] / sum(votes.values())
     capitals = guesser.pack.lists.usage(fold(word)).capitals

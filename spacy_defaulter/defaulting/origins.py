@@ -1,22 +1,24 @@
 """Where an entry's information comes from: METAL's three levels."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from spacy_defaulter.analysis.hypothesis import FALLBACK_PENALTY, Hypothesis
+from spacy_defaulter.core.affixes import AffixRule
+from spacy_defaulter.core.analysis import UNCHANGED
+from spacy_defaulter.core.marks import CATEGORIES, gender_bits
+from spacy_defaulter.core.structure import COMPOUND, DERIVATION, LEXICON, SOURCES, Structure
 from spacy_defaulter.defaulting.tables import CategoryTable
-from spacy_defaulter.features.morph import format_morph, override, unify_morphs, unite
+from spacy_defaulter.features.morph import format_morph, override, parse_morph, unite
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.listing import CORPUS, USER, Listing
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.selection import fits, without
 
 DICTIONARY, RELATED, FORM = range(3)
-_SHORTEST_BASE = 3
-# In log odds: how far a structure may fall behind the best one, and what it takes to split a
-# word that is listed whole.
-_MARGIN, _SPLIT_OF_LISTED = 2.5, 5.0
+# In log odds. The control table chooses among structures that are at least a third as likely as
+# the best; and a listed word needs no parts, so they must have one chance in eight.
+_MARGIN, _SPLIT_OF_LISTED = 1.1, -2.0
 
 
 class Origin(NamedTuple):
@@ -25,6 +27,8 @@ class Origin(NamedTuple):
     base: str | None = None
     #: What the dictionary or the related entry says of the lemma.
     features: str = ""
+    #: What the user's words or a conversion say. It outranks a learned gender.
+    stated: str = ""
 
 
 class Origins:
@@ -34,31 +38,59 @@ class Origins:
 
     def of(self, lemma: str, pos: str, words: Sequence[str]) -> Origin:
         """A known word is of level 0. One that only a word list has is so if it has no base."""
-        key = fold(lemma)
+        key, table = fold(lemma), self.tables[pos]
         listed = self._listed(key, pos)
-        whole = Hypothesis(lemma, pos, "", 0, f"[{lemma}]", "lexicon")
         own = self._copied(listed, pos)
+        stated = own if listed and listed[0].origin == USER else self._converted(key, pos, own)
+        whole = Hypothesis(lemma, pos, "", 0, f"[{lemma}]", "lexicon")
         if any(self._is_known_as(word, key, pos) for word in words):
-            return Origin(DICTIONARY, whole, None, own)
+            return Origin(DICTIONARY, whole, None, own, stated)
         dictated = [h for word in words for h in self.guesser.dictated(word) if h.pos == pos]
         if dictated and fold(dictated[0].lemma) == key:
-            features = without(dictated[0].morph, self.tables[pos].uncopied)
-            return Origin(FORM, dictated[0], None, features)
-        found = [
-            h
-            for word in dict.fromkeys((lemma, *words[:1]))
-            for h in self.guesser.findings(word).hypotheses
-            if h.pos == pos and fold(h.lemma) == key
-        ]
-        for related in self._related(key, pos, _credible(found, bool(listed))):
+            return Origin(FORM, dictated[0], stated=without(dictated[0].morph, table.uncopied))
+        level, h = self._structure(lemma, pos, bool(listed), gender_bits(own))
+        if h is None or level == DICTIONARY:
+            fallback = Hypothesis(lemma, pos, "", FALLBACK_PENALTY, f"[{lemma}]", "fallback")
+            return Origin(level, fallback if level == FORM else whole, None, own, stated)
+        if level == FORM:
+            return Origin(FORM, h, stated=stated)
+        base, features = h.parts[-1], without(h.morph, table.uncopied)
+        if base.pos == pos and (h.source == "compound" or h.rule.endswith("-")):
+            features = override(features, self._copied(self._listed(fold(base.lemma), pos), pos))
+        spelled = self.guesser.spell(base.lemma, base.lemma, base.pos)
+        return Origin(RELATED, h, spelled, override(features, own), stated)
+
+    def _structure(
+        self, lemma: str, pos: str, is_listed: bool, genders: int
+    ) -> tuple[int, Hypothesis | None]:
+        """The level, and which of the structures that `analyze` shows gives it."""
+        morphology, key, table = self.guesser.morphology, fold(lemma), self.tables[pos]
+        with self.guesser.ranker.lock:
+            word = morphology.word(lemma)
+            word.analyses = [a for a in word.analyses if a.lemma == key and not a.meant]
+            own = [a for a in word.analyses if CATEGORIES[a.pos] == pos]
+            if not own:
+                return DICTIONARY if is_listed else FORM, None
+            best = max(own, key=lambda a: (a.kind != UNCHANGED, a.probability))
+            found = [best.structure] if best.structure else []
+            is_listed = is_listed or best.is_of_listed()
+            if table.control or (found and found[0].parts):
+                cited = morphology.search.citations(word, True).values()
+                found += [s for c in cited for s in c.structures if s.pos == best.pos]
+        built = [s for s in found if s.parts and s.source in (DERIVATION, COMPOUND)]
+        if is_listed:
             # A base of another gender than the word's own is a likeness by chance.
-            if unify_morphs(related.features, own) is not None:
-                return related._replace(features=override(related.features, own))
-        if listed or any(h.source == "lexicon" for h in found):
-            return Origin(DICTIONARY, whole, None, own)
-        by_form = (h for h in found if h.source not in ("derivation", "compound"))
-        fallback = replace(whole, penalty=FALLBACK_PENALTY, source="fallback")
-        return Origin(FORM, next(by_form, fallback))
+            built = [s for s in built if not (genders and s.genders) or genders & s.genders]
+            built = [s for s in built if s.plausibility >= _SPLIT_OF_LISTED]
+        least = max((s.plausibility for s in built), default=0.0) - _MARGIN
+        for way in table.control:
+            fitting = [s for s in built if s.plausibility >= least and _is(way, s, table)]
+            if chosen := min(fitting, key=lambda s: s.penalty, default=None):
+                return RELATED, morphology.describer.hypothesis(word, best, chosen)
+        plain = next((s for s in found if s.source not in (LEXICON, DERIVATION, COMPOUND)), None)
+        if is_listed or plain is None:
+            return DICTIONARY if is_listed else FORM, None
+        return FORM, morphology.describer.hypothesis(word, best, plain)
 
     def _is_known_as(self, word: str, key: str, pos: str) -> bool:
         guesser, form = self.guesser, fold(word)
@@ -66,6 +98,8 @@ class Origins:
         return any(row.pos == pos and fold(row.lemma) == key for row in rows)
 
     def _listed(self, key: str, pos: str) -> list[Listing]:
+        if not self.guesser.lexicon.layers.marks(key) >> CATEGORIES.index(pos) & 1:
+            return []
         rows = [row for row in self.guesser.lexicon.lemmas(key) if row.pos == pos]
         telling = self.tables[pos].telling
         # The training text may have the lemma only in forms that do not tell its gender.
@@ -76,53 +110,20 @@ class Origins:
 
     def _copied(self, rows: Sequence[Listing], pos: str) -> str:
         uncopied = self.tables[pos].uncopied
-        return format_morph(unite([without(row.morph, uncopied) for row in rows]))
+        return format_morph(unite([without(row.morph, uncopied) for row in rows])) if rows else ""
 
-    def _related(self, key: str, pos: str, found: Sequence[Hypothesis]) -> Iterator[Origin]:
-        table = self.tables[pos]
-        for way in table.control:
-            for h in found:
-                if _way_of(h) == way:
-                    yield self._from(h, table)
-            if way == "prefix":
-                yield from (self._from(h, table) for h in self._prefixed(key, pos))
-
-    def _prefixed(self, key: str, pos: str) -> Iterator[Hypothesis]:
-        """Listed bases under the prefixes and particles that the paradigms or conversions name."""
-        category = self.guesser.inflector.paradigms.category(pos)
-        lengths = [split.length for split in category.splits(key)] if category else []
-        lengths += [len(p) for p in self.tables[pos].conversions if key.startswith(p)]
-        for length in lengths:
-            prefix, base = key[:length], key[length:]
-            if len(base) >= _SHORTEST_BASE and (rows := self._listed(base, pos)):
-                part = Hypothesis(rows[0].lemma, pos, "", 0, f"[{base}]", "lexicon")
-                yield Hypothesis(
-                    key, pos, "", 1, f"[{prefix}+{base}]", "derivation", f"{prefix}-", parts=(part,)
-                )
-
-    def _from(self, h: Hypothesis, table: CategoryTable) -> Origin:
-        base = h.parts[-1]
-        features = without(h.morph, table.uncopied)
-        if _way_of(h) != "derivation" and base.pos == h.pos:
-            features = override(
-                features, self._copied(self._listed(fold(base.lemma), h.pos), h.pos)
-            )
-        if _way_of(h) == "prefix":
-            features = override(features, table.conversions.get(h.rule.rstrip("-"), ""))
-        return Origin(RELATED, h, self.guesser.spell(base.lemma, base.lemma, base.pos), features)
+    def _converted(self, key: str, pos: str, own: str) -> str:
+        """What a conversion gives a listed base under its prefix, unless the word's listing says."""
+        for prefix, features in self.tables[pos].conversions.items():
+            if key.startswith(prefix) and self._listed(key[len(prefix) :], pos):
+                return without(features, frozenset(parse_morph(own)))
+        return ""
 
 
-def _credible(found: Sequence[Hypothesis], is_listed: bool) -> list[Hypothesis]:
-    """The structures among which the control table chooses."""
-    built = [h for h in found if h.parts and h.source in ("derivation", "compound")]
-    if is_listed:
-        built = [h for h in built if h.source != "compound" or h.plausibility >= _SPLIT_OF_LISTED]
-        built = [h for h in built if fold(h.parts[-1].lemma) != fold(h.lemma)]
-    best = max((h.plausibility - h.penalty for h in built), default=0.0)
-    return [h for h in built if h.plausibility - h.penalty >= best - _MARGIN]
-
-
-def _way_of(h: Hypothesis) -> str:
-    if h.source == "derivation" and h.rule.endswith("-"):
-        return "prefix"
-    return h.source
+def _is(way: str, structure: Structure, table: CategoryTable) -> bool:
+    """A compound's first part is a prefix too, if the table has a conversion for it."""
+    rule, head = structure.rule, (structure.parts or [structure])[-1]
+    is_prefixed = isinstance(rule, AffixRule) and rule.affix.form.endswith("-")
+    if way == "prefix":
+        return is_prefixed or structure.lemma.removesuffix(head.lemma) in table.conversions
+    return way == SOURCES[structure.source] and not is_prefixed

@@ -1,7 +1,7 @@
 """A word out of context: the cells that its form leaves open, one by one or as sets of values."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from spacy_defaulter.core.analysis import GENERATED, STATED, UNCHANGED, Analysis, WordType
 from spacy_defaulter.core.marks import CATEGORIES, PROPN
@@ -41,23 +41,25 @@ def open_features(
     )
 
 
+def tag_shares(word: WordType, row: Sequence[float]) -> list[tuple[Analysis, list[float]]]:
+    """Each analysis with its share of the probability that `row` gives each of its tags."""
+    # A tag's probability is shared among the analyses that allow it, as it was made of theirs.
+    odds = [(a, a.probability / math.exp(a.cells.mass), list(a.cells.tags)) for a in word.analyses]
+    totals = [0.0] * len(row)
+    for _, own, tags in odds:
+        for tag in tags:
+            totals[tag] += own
+    return [(a, [row[tag] * own / totals[tag] for tag in tags]) for a, own, tags in odds]
+
+
 def every_cell(word: WordType, belief: Belief) -> list[tuple[Analysis, str, float]]:
     """Each likely lemma, category and cell with its probability, the likeliest first."""
-    # A tag's probability is shared among the analyses that allow it, as it was made of theirs.
-    odds = [a.probability / math.exp(a.cells.mass) for a in word.analyses]
-    totals: dict[int, float] = {}
-    for analysis, own in zip(word.analyses, odds, strict=True):
-        for tag in analysis.cells.tags:
-            totals[tag] = totals.get(tag, 0.0) + own
     has_listed = any(a.is_of_listed() and a.pos != PROPN and not a.meant for a in word.analyses)
     found: dict[tuple[str, int, str], tuple[Analysis, str, float]] = {}
-    for analysis, own in sorted(
-        zip(word.analyses, odds, strict=True), key=lambda p: -p[0].probability
-    ):
-        shares = {
-            belief.tagset.tags[tag][1]: float(belief.row[tag]) * own / totals[tag]
-            for tag in analysis.cells.tags
-        }
+    weighed = tag_shares(word, belief.row.tolist())
+    for analysis, own in sorted(weighed, key=lambda pair: -pair[0].probability):
+        morphs = (belief.tagset.tags[tag][1] for tag in analysis.cells.tags)
+        shares = dict(zip(morphs, own, strict=True))
         if not _is_likely(analysis, max(sum(shares.values()), analysis.probability), has_listed):
             continue
         for morph, share in _cells(analysis, shares):

@@ -41,7 +41,7 @@ def tree(entry: Entry, guesser: Guesser, wording: Wording) -> Node:
     found = (
         hypothesis
         for word in dict.fromkeys((entry.lemma, *entry.words[:1]))
-        for hypothesis in guesser.findings(word).hypotheses
+        for hypothesis in guesser.analyze(word)
         if hypothesis.parts and hypothesis.pos == entry.pos and hypothesis.structure == structure
     )
     if whole := next(found, None):

@@ -46,11 +46,16 @@ def test_context_tells_the_gender(found, text, gender):
 
 
 def test_an_entry_shares_the_doubt_of_another_with_its_forms():
-    def group(word, pos, probability, *forms):
-        return [Sighting(word, [Candidate(word, pos, "", probability, (word.lower(), *forms))])]
+    def group(word, *candidates):
+        return [
+            Sighting(word, [Candidate(lemma, pos, "", p, True) for lemma, pos, p in candidates])
+        ]
 
-    groups = [group("blorf", "VERB", 1, "blorfs"), group("Blorfs", "PROPN", 0.5)]
-    groups.append(group("glorb", "VERB", 0.5))
+    groups = [
+        group("blorf", ("blorf", "VERB", 1)),
+        group("Blorfs", ("Blorfs", "PROPN", 0.5), ("blorf", "VERB", 0.1)),
+        group("glorb", ("glorb", "VERB", 0.5)),
+    ]
     share_doubts(groups)
     assert [sighting.trust for [sighting] in groups] == [0.75, 1, 1]
 
