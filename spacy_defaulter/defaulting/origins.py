@@ -113,7 +113,7 @@ class Origins:
         return format_morph(unite([without(row.morph, uncopied) for row in rows])) if rows else ""
 
     def _converted(self, key: str, pos: str, own: str) -> str:
-        """What a conversion gives a listed base under its prefix, unless the word's listing says."""
+        """What a prefix's conversion gives a listed base, but for the word's own features."""
         for prefix, features in self.tables[pos].conversions.items():
             if key.startswith(prefix) and self._listed(key[len(prefix) :], pos):
                 return without(features, frozenset(parse_morph(own)))
