@@ -14,6 +14,9 @@ from spacy_defaulter.core.structure import Structure
 #: it, although the paradigm lacks it. `STATED`: a line of a table or a registered source says so.
 #: `UNCHANGED`: the word is taken as it stands, as a name, a symbol or a foreign word is.
 GENERATED, ANALOGOUS, SEEN, LISTED, STATED, UNCHANGED = range(6)
+#: What a token is made of: neither letters nor digits, digits without letters, letters among other
+#: things, or letters alone.
+SIGNS, DIGITS, MIXED, LETTERS = range(4)
 
 
 class CellSet:
@@ -120,6 +123,7 @@ class WordType:
     count: int
     #: Whether it can inflect and be built of parts: it has a letter, and is no path or formula.
     is_wordlike: bool
+    look: int
     #: Whether every analysis is wanted, or only those that the ranker could choose.
     is_thorough: bool
     analyses: list[Analysis]
@@ -141,6 +145,7 @@ class WordType:
         self.marks = 0
         self.count = 0
         self.is_wordlike = False
+        self.look = LETTERS
         self.is_thorough = is_thorough
         self.analyses = []
         self.given = []

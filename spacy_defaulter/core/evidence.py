@@ -31,7 +31,7 @@ from spacy_defaulter.core.unchanged import FREQUENT
 #: A sentence's edge, and neighbours that are not given.
 EDGE, ABSENT = 2, 3
 #: What a cue is about: the letters,
-SHAPE, LENGTH, CASE, HAS_MARK, CASE_AND_END, LAST_LETTERS, FIRST_LETTERS = range(10, 17)
+SHAPE, LENGTH, CASE, HAS_MARK, CASE_AND_END, LAST_LETTERS, FIRST_LETTERS, LOOK = range(10, 18)
 #: the training text,
 UNKNOWN, KNOWN, WORD, KNOWN_AS, KNOWN_ONLY, KNOWN_POS, KNOWN_TAG, KNOWN_FEATURE = range(20, 28)
 #: the word lists,
@@ -75,6 +75,7 @@ class Witness:
             for voice in range(_VOICES):
                 self._say(RESPELLED, best.meant.cue, word.case, voice)
         self._of_letters(word.text[max(0, len(word.text) - MAX_WORD_LENGTH) :], key, word.case)
+        self._say(LOOK, word.look, word.count > 0)
         form = self.lists.find(key)
         self._of_usage(form, word.case)
         if self._of_training_text(key, word.case) < FREQUENT and word.is_wordlike:

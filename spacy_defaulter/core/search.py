@@ -3,7 +3,11 @@
 from typing import Any
 
 from spacy_defaulter.core.analysis import (
+    DIGITS,
     GENERATED,
+    LETTERS,
+    MIXED,
+    SIGNS,
     UNCHANGED,
     Analysis,
     FormSource,
@@ -82,7 +86,8 @@ class Search:
     def word(self, typed: str, is_thorough: bool) -> WordType:
         text: str = typed if _is_plain(typed) else self.plain(typed)
         word = WordType(text, text.lower(), is_thorough)
-        word.is_wordlike = _is_wordlike(word.key)
+        word.look = _look(word.key)
+        word.is_wordlike = _is_wordlike(word.key, word.look)
         form = self.text.find(word.key)
         for listing in range(self.text.first(form), self.text.end(form)):
             word.count += self.text.column(listing, COUNT)
@@ -166,15 +171,22 @@ def _is_plain(text: str) -> bool:
     return True
 
 
-def _is_wordlike(key: str) -> bool:
-    if not 0 < len(key) <= MAX_WORD_LENGTH:
-        return False
-    if key.isalpha():
-        return True
+def _look(key: str) -> int:
     letters: int = 0
+    digits: int = 0
     for at in range(len(key)):
+        letters += key[at].isalpha()
+        digits += key[at].isdigit()
+    if letters:
+        return LETTERS if letters == len(key) else MIXED
+    return DIGITS if digits else SIGNS
+
+
+def _is_wordlike(key: str, look: int) -> bool:
+    if look < MIXED or len(key) > MAX_WORD_LENGTH:
+        return False
+    for at in range(len(key) if look == MIXED else 0):
         if key[at] in _SYMBOLS:
             return False
-        letters += key[at].isalpha()
     last = key[len(key) - 1]
-    return letters > 0 and not last.isdigit() and last not in ".-:"
+    return not last.isdigit() and last not in ".-:"

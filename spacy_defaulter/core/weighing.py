@@ -31,19 +31,15 @@ class Weigher:
     #: The word lists, which know how a form is used.
     lists: Layer
     is_trained: bool
-    #: Of the word at hand: whether it is all letters, and whether it is like a word.
-    look: int
 
     def __init__(self, scorer: Scorer, lists: Layer) -> None:
         self.scorer = scorer
         self.lists = lists
         self.is_trained = len(scorer.weights) > 0
-        self.look = 0
 
     def weigh(self, word: WordType) -> None:
         """Sets each analysis's probability."""
         capitals = self.lists.usage(self.lists.find(word.key), CAPITALS)
-        self.look = (1 if word.key.isalpha() else 0) + 2 * word.is_wordlike
         # The categories in which the form is listed, and in which a paradigm explains it.
         attested: int = 0
         explained: int = 0
@@ -74,7 +70,7 @@ class Weigher:
         is_same: int = analysis.lemma == word.key
         scorer.add(_KIND + 1, kind, pos, word.case * 2 + is_same)
         scorer.add(_KIND + 2, pos, word.case, capitals)
-        scorer.add(_KIND + 3, kind * 32 + pos, self.look, is_same)
+        scorer.add(_KIND + 3, kind * 32 + pos, word.look * 2 + word.is_wordlike, is_same)
         # How the rivals stand: in this category, and in any.
         rivals = (attested >> pos & 1) + 2 * (attested != 0)
         rivals += 4 * (explained >> pos & 1) + 8 * (explained != 0)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from spacy_defaulter.core.analysis import WordType
+from spacy_defaulter.core.analysis import MIXED, WordType
 from spacy_defaulter.core.options import Options
 from spacy_defaulter.core.search import Search
 
@@ -27,13 +27,6 @@ def is_stop(form: str) -> bool:
 
 def may_open(form: str) -> bool:
     return len(form) > 0 and form[0].isalpha() and not form[0].islower()
-
-
-def holds_letter(text: str) -> bool:
-    for at in range(len(text)):  # noqa: SIM110 (a generator cannot be compiled)
-        if text[at].isalpha():
-            return True
-    return False
 
 
 class WordTypes:
@@ -69,7 +62,7 @@ class WordTypes:
             if typed.isspace():
                 word.flags = IS_SPACE | (IS_EMPTY_LINE if typed.count("\n") > 1 else 0)
             word.flags |= IS_STOP * is_stop(typed) | IS_OPENER * may_open(typed)
-            if not word.count and holds_letter(word.key):
+            if not word.count and word.look >= MIXED:
                 word.flags |= IS_UNKNOWN
             if self.user is not None:
                 word.flags = self.user.flags(word)
