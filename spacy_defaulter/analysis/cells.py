@@ -131,7 +131,7 @@ class Cells:
         bits = 1 << tag if is_seen and tag >= 0 else self._agreeing(pos, morph, strict=False)
         if (cells := self._joined([(bits, morph)])) is None:
             return None
-        is_described = self._is_described(pos)
+        is_described = bool(self.described >> number & 1)
         label = Label(cells, tag, gender_bits(inherent(pos, morph)), is_described)
         label.is_impossible = is_described and is_seen and not bits & self._possible(pos)
         return label
@@ -149,7 +149,8 @@ class Cells:
         words = Counter(
             row[2:4]
             for row, count in self._vocabulary.counts.items()
-            if count <= _RARE and (row.lemma == row.form or fold(row.lemma) in (fold(row.form), ""))
+            if (count <= _RARE or row.pos == "PUNCT")
+            and (row.lemma == row.form or fold(row.lemma) in (fold(row.form), ""))
         )
         found: dict[str, int] = {"NOUN": 0}
         for tag, count in words.most_common():
@@ -169,6 +170,11 @@ class Cells:
             for side in (found, beyond)
         )
         return every, rest
+
+    @cached_property
+    def described(self) -> int:
+        """A bit for each category whose paradigms were written down."""
+        return sum(1 << number for number, pos in enumerate(CATEGORIES) if self._is_described(pos))
 
     def _is_described(self, pos: str) -> bool:
         """Whether its cells were written down. Those that are found in a text have no rewrites."""

@@ -18,7 +18,7 @@ from spacy_defaulter.core.endings import CitedEndings, InflectedEndings
 from spacy_defaulter.core.evidence import Witness
 from spacy_defaulter.core.hashing import Scorer
 from spacy_defaulter.core.inflection import Inflections
-from spacy_defaulter.core.listed import ListedForms
+from spacy_defaulter.core.listed import ListedForms, Overruling
 from spacy_defaulter.core.marks import CATEGORIES
 from spacy_defaulter.core.reading import Reader
 from spacy_defaulter.core.respelled import AttachedPronouns, Respellings
@@ -63,6 +63,7 @@ class Morphology:
         )
         self.inflections.verbs_serve_auxiliaries = "AUX" not in index.schemes
         exact: list[FormSource] = [self.inflections, ListedForms(layers, cells.label)]
+        exact.append(Overruling(cells.described))
         cited, inflected = ending_lines(endings, cells)
         self.reader = Reader(
             layers, vocabulary.layer, sum(1 << CATEGORIES.index(p) for p in capitalised)
@@ -73,6 +74,7 @@ class Morphology:
         forms = [
             ("inflection", exact[0]),
             ("lexicon", exact[1]),
+            ("lexicon", exact[2]),
             ("ending", InflectedEndings(inflected, layers)),
             ("spelling", AttachedPronouns(cells.pronouns, without_accents, exact, layers)),
             ("spelling", Respellings(respeller(self.lexicon, vocabulary.alphabet), exact, layers)),

@@ -3,6 +3,7 @@
 from typing import Any
 
 from spacy_defaulter.core.analysis import (
+    ANALOGOUS,
     GENERATED,
     LISTED,
     SEEN,
@@ -110,6 +111,28 @@ class ListedForms(FormSource):
                     analysis.count += count
                     return
         word.analyses.append(exception)
+
+
+class Overruling(FormSource):
+    """Where a written paradigm of a listed lemma has the form, a rule of some other paradigm does
+    not count, and neither does a list that has no categories. `described` has those categories."""
+
+    described: int
+
+    def __init__(self, described: int) -> None:
+        self.described = described
+
+    def propose(self, word: WordType) -> None:
+        settled: int = 0
+        for analysis in word.analyses:
+            if analysis.kind == GENERATED and analysis.is_usual and analysis.is_of_listed():
+                settled |= 1 << analysis.pos & self.described
+        kept: list[Analysis] = []
+        for analysis in word.analyses:
+            is_weak = analysis.kind in (ANALOGOUS, LISTED) and analysis.origins <= IN_ANY_LIST
+            if not (is_weak and settled >> analysis.pos & 1):
+                kept.append(analysis)
+        word.analyses = kept
 
 
 def _overlap(first: CellSet, second: CellSet) -> bool:

@@ -5,7 +5,7 @@ CATEGORIES = (
     *("ADP", "CCONJ", "DET", "PART", "PRON", "PUNCT", "SCONJ", ""),
 )
 NOUN, VERB, ADJ, ADV, PROPN, AUX, X, NUM, SYM, INTJ = range(10)
-NO_CATEGORY = 17
+PUNCT, NO_CATEGORY = 15, 17
 #: The bit `1 << pos` says that the spelling is a lemma of that category. An auxiliary is a verb too.
 IS_LEMMA = (1 << 17) - 1
 IS_OPEN_LEMMA = (1 << 5) - 1

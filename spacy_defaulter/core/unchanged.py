@@ -2,6 +2,7 @@
 
 from spacy_defaulter.core.analysis import (
     GENERATED,
+    SIGNS,
     UNCHANGED,
     Analysis,
     CellSet,
@@ -9,7 +10,7 @@ from spacy_defaulter.core.analysis import (
     WordType,
 )
 from spacy_defaulter.core.listed import IN_ANY_LIST
-from spacy_defaulter.core.marks import INTJ, NUM, PROPN, SYM, X
+from spacy_defaulter.core.marks import INTJ, NUM, PROPN, PUNCT, SYM, X
 
 #: The training text says enough about a word that it has this often.
 FREQUENT = 8
@@ -42,5 +43,10 @@ class Unchanged(FormSource):
             cells: CellSet | None = self.beyond[pos] if inflected >> pos & 1 else self.cells[pos]
             # A closed class does not take in a word that is known to be something else.
             is_closed = pos > PROPN and pos not in (X, NUM, INTJ, SYM)
+            if word.look == SIGNS and self.cells[PUNCT] is not None:
+                if pos not in (PUNCT, SYM):
+                    continue
+            elif pos == PUNCT and word.look > SIGNS:
+                continue
             if cells is not None and (word.is_thorough or not (is_closed and is_attested)):
                 word.analyses.append(Analysis(UNCHANGED, word.key, word.marks, pos, cells))

@@ -11,9 +11,9 @@ from spacy_defaulter.ranking.tagset import Belief
 
 # A value stays open if its tag has this share of the category's probability.
 _OPEN_SHARE = 0.05
-# The least probability of a lemma that no paradigm or list ties to the word, and of any unlisted
-# one beside a listed one.
-_LIKELY, _LIKELY_RIVAL = 0.05, 0.01
+# The least probability of a lemma that no paradigm or list ties to the word. Then that of each cell
+# of an unlisted lemma: beside a listed one, and with none.
+_LIKELY, _RIVAL_CELL, _NEW_CELL = 0.05, 0.005, 0.0005
 
 
 def open_features(
@@ -72,7 +72,8 @@ def every_cell(word: WordType, belief: Belief) -> list[tuple[Analysis, str, floa
 def _is_likely(analysis: Analysis, probability: float, has_listed: bool) -> bool:
     is_own = not analysis.meant and (analysis.is_usual or analysis.count or not analysis.genders)
     if analysis.kind == GENERATED and is_own:
-        return analysis.is_of_listed() or not has_listed or probability >= _LIKELY_RIVAL
+        least = len(analysis.cells.morphs) * (_RIVAL_CELL if has_listed else _NEW_CELL)
+        return analysis.is_of_listed() or probability >= least
     return bool(analysis.count) or analysis.kind == STATED or probability >= _LIKELY
 
 
