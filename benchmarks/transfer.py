@@ -35,6 +35,9 @@ class Hiding:
     def __iter__(self) -> Iterator[Sense]:
         return (sense for sense in self.book if fold(sense.lemma) not in self.hidden)
 
+    def unread(self) -> Iterator[str]:
+        return (key for key in self.book.unread() if key not in self.hidden)
+
     def senses(self, key: str) -> list[Sense]:
         return [] if key in self.hidden else self.book.senses(key)
 

@@ -71,6 +71,10 @@ class Dictd:
         places = {(_number(row[1]), _number(row[2])): row[0] for row in rows}
         return (self._article(key, *place) for place, key in sorted(places.items()))
 
+    def headwords(self) -> Iterator[str]:
+        """Of each line of the index, so some come several times."""
+        return (line.partition("\t")[0] for line in self._lines)
+
     def articles(self, headword: str) -> list[str]:
         """The articles under a headword, in their order. Capitals and punctuation are ignored."""
         lower = _lower(headword)

@@ -1,10 +1,11 @@
 """The user's dictionaries behind one lookup. They are also a lexicon of bases."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Protocol
 
+from spacy_defaulter.core.marks import ADJ, ADV, CATEGORIES, IS_LOWER, NOUN, VERB, is_listed
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.formats.dictd import find_index
@@ -12,12 +13,15 @@ from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import INFERRED, USER, Listing, inherent
 from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.transfer.freedict import FreeDict
 from spacy_defaulter.transfer.glossary import Glossary
 from spacy_defaulter.transfer.pair import Pair
 from spacy_defaulter.transfer.senses import Sense
 
 _CACHE_SIZE = 50_000
+# A longer headword of a large book is found through its parts. Listing all would take seconds.
+_LONGEST_BASE = 12
 
 
 class Book(Protocol):
@@ -26,6 +30,10 @@ class Book(Protocol):
     def __iter__(self) -> Iterator[Sense]: ...
 
     def senses(self, key: str) -> list[Sense]: ...
+
+    def unread(self) -> Iterable[str]:
+        """The folded headwords of a book that is too large to give all its senses."""
+        ...
 
 
 def open_book(path: StrPath, pair: Pair) -> Book:
@@ -50,7 +58,6 @@ class Dictionary:
         for sense in (sense for book in books for sense in book):
             self.terms.setdefault(fold(self._bare(sense.translation, sense.pos)), []).append(sense)
         self._by_category = lru_cache(_CACHE_SIZE)(self._read)
-        self.lookup = lru_cache(_CACHE_SIZE)(self._listings)
 
     def senses(self, lemma: str, pos: str | None = None) -> list[Sense]:
         """Each has a category, and the translation is a bare citation form."""
@@ -65,16 +72,29 @@ class Dictionary:
         """The folded headwords that have this folded translation."""
         return list(dict.fromkeys(fold(sense.lemma) for sense in self.terms.get(translation, ())))
 
-    def frequency(self, key: str) -> float:
-        return self._source.frequency(key)
+    def headwords(self) -> WordLists:
+        """As a layer of the source's lexicon."""
+        keys = {fold(sense.lemma) for senses in self.terms.values() for sense in senses}
+        listings = [listing for key in sorted(keys) for listing in self._listings(key)]
+        unread = {key for book in self.books for key in book.unread() if len(key) <= _LONGEST_BASE}
+        listings += (listing for key in unread - keys for listing in self._presumed(key))
+        usages = {key: Usage(self._source.frequency(key)) for key in keys | unread}
+        return WordLists.build(listings, usages)
 
-    def _listings(self, key: str) -> Sequence[Listing]:
-        listings = []
+    def _listings(self, key: str) -> Iterator[Listing]:
         for pos, (sense, *_) in self._by_category(key).items():
             genders = (inherent(pos, x.morph) for x in self._source.lemmas(key) if x.pos == pos)
-            gender = next(filter(None, genders), "")
-            listings.append(Listing(sense.lemma, sense.lemma, pos, gender, USER))
-        return listings
+            yield Listing(sense.lemma, sense.lemma, pos, next(filter(None, genders), ""), USER)
+
+    def _presumed(self, key: str) -> list[Listing]:
+        """An unread headword has the pack's categories, or any if the pack lacks it."""
+        marks = self._source.layers.marks(key)
+        spelled = key if marks & IS_LOWER else key.capitalize()
+        return [
+            Listing(spelled, spelled, CATEGORIES[pos], "", USER)
+            for pos in (NOUN, VERB, ADJ, ADV)
+            if (marks >> pos & 1 if is_listed(marks) else pos != ADV)
+        ]
 
     def _read(self, key: str) -> dict[str, list[Sense]]:
         found: dict[str, list[Sense]] = {}

@@ -30,11 +30,21 @@ class FreeDict:
     def __init__(self, index: Path, placeholders: Sequence[str] = ()) -> None:
         self._database = Dictd(index)
         self._starts = ("", *(f"{placeholder} " for placeholder in placeholders))
+        self._indexed = tuple(re.sub(r"[^\w ]", "", start) for start in self._starts[1:])
 
     def __iter__(self) -> Iterator[Sense]:
         """Nothing, if there are too many articles to read on loading."""
         for article in self._database if len(self._database) <= _MOST_READ else ():
             yield from parse_article(article)
+
+    def unread(self) -> Iterator[str]:
+        """Those of one word, as the index spells them."""
+        lines = self._database.headwords() if len(self._database) > _MOST_READ else ()
+        for key in lines:
+            if " " in key:
+                key = key.partition(" ")[2] if key.startswith(self._indexed) else ""
+            if key.isalpha():
+                yield fold(key)
 
     def senses(self, key: str) -> list[Sense]:
         """A translation that more articles give comes first."""

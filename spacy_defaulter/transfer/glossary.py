@@ -41,6 +41,9 @@ class Glossary:
     def __iter__(self) -> Iterator[Sense]:
         return (sense for senses in self._senses.values() for sense in senses)
 
+    def unread(self) -> list[str]:
+        return []
+
     def senses(self, key: str) -> list[Sense]:
         return self._senses.get(key, [])
 

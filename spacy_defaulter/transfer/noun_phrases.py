@@ -9,12 +9,13 @@ from spacy_defaulter.features.morph import override, unify_morphs
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.transfer.parsing import Modifier, Parser, Tree
 from spacy_defaulter.transfer.patterns import rewritten
+from spacy_defaulter.transfer.readings import ACTION
 from spacy_defaulter.transfer.rendering import COPIED, DICTIONARY, Rendering
 from spacy_defaulter.transfer.rules import Determiner
 from spacy_defaulter.transfer.senses import ANIMATE, OBJECT, SUBJECT
 from spacy_defaulter.transfer.structures import best
 from spacy_defaulter.transfer.target import PLURAL, SINGULAR, Piece, Pieces, Target
-from spacy_defaulter.transfer.words import ACTION, Candidate, Words
+from spacy_defaulter.transfer.words import Candidate, Words
 
 _BEAM = 8
 _PEOPLE = ("agent", "person", "female", "origin")

@@ -1,50 +1,33 @@
 """The candidates for one word: from the dictionary, from its structures, or the word itself."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import lru_cache
 from math import log
 from typing import NamedTuple
 
-from spacy_defaulter.analysis.analyzer import MAX_WORD_LENGTH, Analyzer
-from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.hypothesis import DUMMY_PENALTY, Hypothesis
-from spacy_defaulter.core.related import RELATED_PENALTY
-from spacy_defaulter.features.morph import format_morph, override, parse_morph, unite
+from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.guesser import Guesser
-from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.spelling import fold, has_letter
 from spacy_defaulter.transfer.dictionary import Dictionary
-from spacy_defaulter.transfer.doubts import Doubts
+from spacy_defaulter.transfer.readings import Readings, listed
 from spacy_defaulter.transfer.rendering import ATTESTED, COPIED, DICTIONARY, Rendering
 from spacy_defaulter.transfer.structures import Transformer
 from spacy_defaulter.transfer.target import Piece, Target
 
-ACTION = "action"
-_BUILT = ("derivation", "compound")
 _CACHE_SIZE = 2048
 # Costs are on the scale of penalties.
-_SOUND = 8.0
 _HOPELESS = 12.0
-_PER_DOUBT = 0.2
-_LEAST_PLAUSIBLE = 0.0
-_UNCONFIRMED_COST = 0.7
 #: Words of one origin often translate each other, so likeness to the source decides among them.
 _UNLIKE_COST = 0.8
 _COGNATE_COST = 0.01
 _LONE_COGNATE_COST = 3.0
-#: For a compound that has the cut of a derivation: most suffixes were words once.
-_AFFIX_AS_PART_COST = 3.0
 _LEAST_LIKENESS = 0.5
 #: A short word is attested by accident more often.
 _PER_MISSING_LETTER, _LONG_ENOUGH = 0.15, 7
 _TERM_BONUS = 1.0
 _PER_STRUCTURE = 0.3
-#: A word's own derivative says as much of its meaning as its base does.
-_DERIVATIVE_BONUS = 2.6
 
 
 class Candidate(NamedTuple):
@@ -63,15 +46,7 @@ class Words:
         self.capitalises_nouns = "NOUN" in source.pack.manifest.get("capitalised", ())
         self.transformer = Transformer(dictionary, target, source)
         self._splitting = Transformer(dictionary, target, source, self._split)
-        tables = source.pack.inflections, source.pack.endings, source.formation
-        with_pack = Lexicon(dictionary, *source.lexicon.parts)
-        self._with_pack = Analyzer.from_tables(with_pack, *tables, thorough=True)
-        # The pack's lists hide structures: to them, a base that the dictionary lacks is no root.
-        # Nor may a dummy base outweigh a relative that the dictionary has.
-        affixes = (replace(affix, dummy_length=0) for affix in source.formation.affixes.values())
-        tables = *tables[:2], Formation(affixes, source.formation.records)
-        self._alone = Analyzer.from_tables(Lexicon(dictionary), *tables, thorough=True)
-        self.analyses = lru_cache(_CACHE_SIZE)(self._analyses)
+        self.analyses = lru_cache(_CACHE_SIZE)(Readings(source, dictionary, self.pair).of)
 
     def candidates(self, word: str, pos: str | None = None) -> list[Candidate]:
         """The lowest cost first. A headword of the dictionary gets only its own translations."""
@@ -80,7 +55,7 @@ class Words:
         senses = [s for s in self.dictionary.senses(word, pos) if self._is_spelled(s.lemma, word)]
         if senses:
             return [
-                Candidate(_listed(s.lemma, s.pos), Rendering.of(s), rank / (len(senses) + 1))
+                Candidate(listed(s.lemma, s.pos), Rendering.of(s), rank / (len(senses) + 1))
                 for rank, s in enumerate(senses)
             ]
         if " " in word:
@@ -92,24 +67,12 @@ class Words:
         return sorted([*found, *cognates], key=lambda candidate: candidate.cost)
 
     def features(self, word: str, reading: Hypothesis) -> str:
-        """What the form says, by its lemma's paradigm if that has it, and else by its ending."""
-        lemma = self.source.spell(word, reading.lemma, reading.pos)
-        gender = inherent(reading.pos, reading.morph)
-        if "," in gender:
-            gender = ""
-        table = self.source.inflector.paradigm(lemma, reading.pos, gender)
-        slots = [slot for slot in table.slots if fold(slot.form) == fold(word)]
-        # A treebank may leave a participle's tense unsaid, but its cell has one.
-        cells = [slot.selectors if reading.pos == "VERB" else slot.morph for slot in slots]
-        if cells and reading.pos == "NOUN":
-            return format_morph(unite(cells))
-        guessed = self.source.guess(word, reading.pos)[0]
-        if cells:
-            wanted = parse_morph(guessed["morph"])
-            return max(cells, key=lambda cell: _shared(parse_morph(cell), wanted))
-        if fold(guessed["lemma"]) == fold(lemma):
-            return override(reading.morph, guessed["morph"])
-        return reading.morph
+        """A treebank may leave a participle's tense unsaid, but its cell has one."""
+        if reading.pos != "VERB":
+            return reading.morph
+        slots = self.source.inflector.paradigm(reading.lemma, "VERB").slots
+        fitting = (s for s in slots if fold(s.form) == fold(word) and s.morph == reading.morph)
+        return next((slot.selectors for slot in fitting), reading.morph)
 
     def _is_spelled(self, lemma: str, word: str) -> bool:
         """Where capitals mark a category, they tell a noun from its verb."""
@@ -121,7 +84,7 @@ class Words:
         found = [
             Candidate(h, rendering, cost + rendering.cost + self._prior(h, rendering))
             for h, cost in self.analyses(word)
-            if pos in (None, h.pos) and h.source != "dummy"
+            if pos in (None, h.pos)
             for rendering in self._renderings(h, word, transformer)
             if (fold(h.lemma), fold(rendering.text)) not in self.dictionary.rejected
         ]
@@ -162,50 +125,6 @@ class Words:
             if fold(c.reading.lemma) == fold(part.lemma) and c.reading.source != "related"
         ]
 
-    def _analyses(self, word: str) -> list[tuple[Hypothesis, float]]:
-        """Each structure, with its penalty and the costs of all that speaks against it."""
-        full = self._with_pack.analyze(word)
-        full += [h for known in full if known.source == "lexicon" for h in self._irregular(known)]
-        seen = set(map(_identity, full))
-        more = [
-            h for h in self._alone.analyze(word) if _identity(h) not in seen and h.source != "dummy"
-        ]
-        doubts = Doubts(self.source, word, full)
-        affixes = {h.rule for h in full if h.source == "derivation"}
-        weighed = []
-        for h, cost in [*((h, 0.0) for h in full), *((h, _UNCONFIRMED_COST) for h in more)]:
-            if h.source == "dummy":
-                cost -= h.plausibility
-            elif h.parts and "-" not in h.rule and h.source == "derivation":
-                # No letters speak for a conversion or against it; its penalty says so already.
-                cost = 0.0
-            elif h.source in _BUILT and h.plausibility >= _LEAST_PLAUSIBLE:
-                cost += _PER_DOUBT * max(0.0, _SOUND - h.plausibility)
-            elif h.source == "related" and _is_derivative(h):
-                cost = -_DERIVATIVE_BONUS
-            elif h.source not in ("lexicon", "related"):
-                continue
-            if h.source == "compound":
-                edges = {f"{fold(h.parts[0].lemma)}-", f"-{fold(h.parts[-1].lemma)}"}
-                cost += _AFFIX_AS_PART_COST * bool(edges & affixes)
-            weighed.append((h, h.penalty + cost + doubts.cost(h)))
-        return sorted(weighed, key=lambda pair: pair[1])
-
-    def _irregular(self, listed: Hypothesis) -> Iterator[Hypothesis]:
-        if listed.pos == "NOUN" and (origin := self.pair.irregular.get(fold(listed.lemma))):
-            verb, suffix = origin
-            yield replace(
-                listed,
-                penalty=1,
-                structure=f"[{verb}+{suffix.lstrip('-')}]",
-                source="derivation",
-                rule=suffix,
-                base=verb,
-                semantics=ACTION,
-                plausibility=_SOUND,
-                parts=(_listed(verb, "VERB"),),
-            )
-
     def _cognates(self, word: str, pos: str | None, found: list[Candidate]) -> list[Candidate]:
         """They need a base in the dictionary, and come behind the best that is built on it."""
         readings = [(c.reading, c.cost + _COGNATE_COST) for c in found]
@@ -226,7 +145,7 @@ class Words:
 
     def _copied(self, word: str, pos: str | None) -> list[Candidate]:
         """A word with a dummy base goes through as it was typed (LMT §5.4)."""
-        analyses = [h for h, _ in self.analyses(word)]
+        analyses = self.source.analyze(word)
         if any(h.source == "lexicon" for h in analyses):
             return []
         for h in analyses:
@@ -234,20 +153,3 @@ class Words:
                 copy = Rendering((Piece(word),), h.pos, COPIED, reasons=("the base is unknown",))
                 return [Candidate(h, copy, DUMMY_PENALTY)]
         return []
-
-
-def _listed(lemma: str, pos: str) -> Hypothesis:
-    return Hypothesis(lemma, pos, "", 0, f"[{lemma}]", "lexicon")
-
-
-def _is_derivative(h: Hypothesis) -> bool:
-    """Whether the relative is derived from the word itself, in one step."""
-    return h.penalty == RELATED_PENALTY + 1
-
-
-def _identity(h: Hypothesis) -> tuple[str, ...]:
-    return h.structure, fold(h.lemma), h.pos, h.source
-
-
-def _shared(a: Mapping[str, frozenset[str]], b: Mapping[str, frozenset[str]]) -> int:
-    return sum(1 if a[name] & b[name] else -1 for name in a.keys() & b.keys())
