@@ -14,6 +14,7 @@ from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.formats.jsonl import parse_json
+from spacy_defaulter.formats.output import output_folder
 from spacy_defaulter.formats.stored import is_cut_short, reading_whole
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.lexicon.endings import EndingsTable
@@ -57,16 +58,12 @@ def bundled_folder(lang: str) -> Path:
 class Pack:
     """The manifest lists the files. A part that it does not list is empty, and the rest works."""
 
-    def __init__(self, folder: Path) -> None:
-        self.manifest = _read_manifest(folder)
-        self.lang: str = self.manifest["lang"]
+    def __init__(self, folder: Path, files: dict[str, bytes] | None = None) -> None:
+        """`files` are those of the folder, if they have been read already."""
         # Kept so that a pipeline can be saved after the folder has changed or gone.
-        self.files: dict[str, bytes] = {}
-        for name in (MANIFEST, *self.manifest["files"]):
-            if not (folder / name).is_file():
-                raise DefaulterError("this file of the pack is missing", folder / name)
-            self.files[name] = (folder / name).read_bytes()
-            _check_whole(self.files[name], self.manifest, name, folder)
+        self.files = files or _read_pack(folder)
+        self.manifest = parse_json(self.files[MANIFEST].decode())
+        self.lang: str = self.manifest["lang"]
 
         def table(name: str, read: Callable[[Path], T], empty: T) -> T:
             return read(folder / name) if name in self.files else empty
@@ -102,6 +99,14 @@ class Pack:
         """The pack in a folder, or else the one that is bundled for the language."""
         return cls.load(bundled_folder(lang) if folder is None else folder)
 
+    def save(self, folder: str | Path) -> None:
+        """Writes a new folder, in the present format."""
+        folder = Path(folder).expanduser()
+        if folder.is_dir() and any(folder.iterdir()):
+            raise DefaulterError("this folder has files already; name a new one", folder)
+        with output_folder(folder) as empty:
+            write_files(self.files, empty)
+
     @cached_property
     def templates(self) -> Templates:
         """The definitions that users may name. Only a user's own tables need them."""
@@ -124,6 +129,22 @@ def write_files(files: Mapping[str, bytes], folder: Path) -> None:
         _check_name(name, folder)
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
+
+
+def _read_pack(folder: Path) -> dict[str, bytes]:
+    """Its files, in the present format."""
+    manifest = _read_manifest(folder)
+    files = {MANIFEST: read_text(folder / MANIFEST).encode()}
+    for name in manifest["files"]:
+        if not (folder / name).is_file():
+            raise DefaulterError("this file of the pack is missing", folder / name)
+        files[name] = (folder / name).read_bytes()
+        _check_whole(files[name], manifest, name, folder)
+    if manifest["format"] == FORMAT:
+        return files
+    from spacy_defaulter.conversion import convert
+
+    return convert(files, manifest, folder)
 
 
 def _check_name(name: object, folder: Path) -> None:

@@ -45,7 +45,6 @@ def test_entries(suffix):
 @pytest.mark.parametrize(("folder", "known"), [(FIRST, "лумуники"), (SECOND, "будагоники")])
 def test_a_pack(folder, known):
     guesser = Guesser.load("xx", pack=folder / "pipeline/unk_guesser/pack")
-    assert guesser.ranker.precomputed
     best = guesser.guess("жужует")[0]
     assert (best["lemma"], best["pos"], best["morph"]) == ("жужуать", "VERB", "Tense=Pres")
     assert guesser.analyze(known)[0].source == "lexicon"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -90,6 +90,11 @@ class WordLists:
             "used": is_used,
             "usages": [numbered((*usage[1:4], *usage.impressions)) for usage in rows],
         }
+        return cls.of_numbers(numbers, texts)
+
+    @classmethod
+    def of_numbers(cls, numbers: Mapping[str, Any], texts: Iterable[str]) -> "WordLists":
+        """From the stored arrays in any type of number, and the texts that they number."""
         arrays = {name: _narrow(np.asarray(values, np.int64)) for name, values in numbers.items()}
         return cls({**arrays, "texts": text_array("\n".join(t.replace("\n", " ") for t in texts))})
 

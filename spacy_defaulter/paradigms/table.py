@@ -119,9 +119,12 @@ class Paradigms:
         }
         return cls(files)
 
-    def write(self, folder: StrPath) -> None:
+    def indexed_files(self) -> dict[str, bytes]:
         index = dump_arrays({**self.index.arrays, "checksum": np.array([self._checksum()])})
-        for name, data in {**self.files, INDEX: index}.items():
+        return {**self.files, INDEX: index}
+
+    def write(self, folder: StrPath) -> None:
+        for name, data in self.indexed_files().items():
             with open_binary_output(Path(folder) / name) as stream:
                 stream.write(data)
 
