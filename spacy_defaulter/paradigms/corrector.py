@@ -59,7 +59,10 @@ class Corrector:
             a: sorted({*unaccented_spellings(a), *(b for b in letters if bare(a) == bare(b))} - {a})
             for a in letters
         }
-        self._one_slip, self._two_slips = (slips.Slips(_COSTS, typed, most) for most in (1, 2))
+        self._accents = slips.Slips({slips.NO_ACCENT: 0.0}, typed, 0)
+        # Beside another slip, an accent is a second one.
+        self._one_slip = slips.Slips(_COSTS, {}, 1)
+        self._two_slips = slips.Slips(_COSTS, typed, 2)
 
     def is_word(self, word: str) -> bool:
         """Whether a list vouches for the word, or the paradigm of a listed lemma has it."""
@@ -105,10 +108,13 @@ class Corrector:
             return []
         lemmas = [*self._lemmas(key), *self._begun(key)]
         tables = list(self._tables(lemmas))
-        unlisted = (form for table in (*tables, *self._near(lemmas)) for form, _ in table.forms)
+        generated = _automaton(
+            f for table in (*tables, *self._near(lemmas)) for f, _ in table.forms
+        )
         layers = self.inflector.lexicon.layers
-        costs = self._one_slip.listed(layers, key, 0)
-        costs |= self._one_slip.among(_automaton(unlisted), key)
+        costs: dict[str, float] = {}
+        for search in (self._one_slip, self._accents):
+            costs |= search.listed(layers, key, 0) | search.among(generated, key)
         found: dict[str, tuple[float, Correction]] = {}
 
         def offer(listing: Listing, cost: float, kind: str) -> None:
