@@ -125,8 +125,8 @@ def _read_statement(category: Category, tags: dict[str, _Tag], words: list[str])
             category.head_first = side == "first"
         case ["compounds"]:
             category.compounds = True
-        case ["untagged"]:
-            category.untagged = True
+        case ["untagged", *lists]:
+            category.untagged = tuple(lists) or ("*",)
         case ["prefixes", *prefixes]:
             category.prefixes.update(prefixes)
         case ["particles", *particles]:
@@ -151,6 +151,8 @@ def _read_statement(category: Category, tags: dict[str, _Tag], words: list[str])
             category.elisions.append(elision)
         case ["shape", cell, pattern]:
             category.shapes[cell] = _at_end(pattern)
+        case ["tell", cell, pattern]:
+            category.tells[cell] = _at_end(pattern)
         case ["productive", cell, pattern]:
             category.productive[cell] = _at_end(pattern)
         case ["mark", glob, source, pattern, morph]:
@@ -196,6 +198,7 @@ def _at_end(pattern: str, replacements: Iterable[str] = ()) -> re.Pattern[str]:
 def _check(category: Category, path: Path | None) -> None:
     named = {source for cell in category.cells.values() for source in cell.sources}
     named |= {category.fixed_source, *category.shapes, *category.productive, *category.infixes}
+    named |= category.tells.keys()
     named -= {LEMMA, category.fixed}
     named |= {mark.source for mark in category.marks}
     if unknown := sorted(named - category.cells.keys()):

@@ -65,7 +65,7 @@ class Cell:
             for pattern, replacements in self.rewrites:
                 if pattern.search(text):
                     made = (pattern.sub(r, text, 1).rpartition(";")[2] for r in replacements)
-                    forms += (new.replace(_HIDDEN, ";") for new in made)
+                    forms += (new.replace(_HIDDEN, ";") for new in made if new)
                     break
             else:
                 forms.append(form)
@@ -91,11 +91,14 @@ class Category:
     fixed_source: str = LEMMA
     citation: re.Pattern[str] | None = None
     shapes: dict[str, re.Pattern[str]] = field(default_factory=dict)
+    #: By cell: an ending that puts a form there without a label.
+    tells: dict[str, re.Pattern[str]] = field(default_factory=dict)
     productive: dict[str, re.Pattern[str]] = field(default_factory=dict)
     marks: list[Mark] = field(default_factory=list)
     head_first: bool = False
     compounds: bool = False
-    untagged: bool = False
+    #: The word lists whose features are wrong.
+    untagged: tuple[str, ...] = ()
     prefixes: set[str] = field(default_factory=set)
     particles: set[str] = field(default_factory=set)
     #: The inflectional prefix, which an inseparable prefix displaces.
@@ -132,6 +135,17 @@ class Category:
         """The features that tell cells apart."""
         names = {name for cell in self.cells.values() for name in parse_morph(cell.selectors)}
         return frozenset(names - {self.fixed})
+
+    @property
+    def is_regular(self) -> bool:
+        """Whether the rewrites alone give every lemma's forms."""
+        return all(cell.mode == DERIVED for cell in self.cells.values())
+
+    @cached_property
+    def is_constant(self) -> bool:
+        """Whether all forms have the lemma's fixed value, which a Romanian neuter's do not."""
+        parts: list[Cell | Mark] = [*self.cells.values(), *self.marks]
+        return all(self.fixed not in parse_morph(part.morph) for part in parts)
 
     def sources(self, name: str) -> tuple[str, ...]:
         return (self.fixed_source,) if name == self.fixed else self.cells[name].sources

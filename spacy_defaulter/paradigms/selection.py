@@ -7,6 +7,9 @@ from spacy_defaulter.features.ud import CACHE_SIZE
 from spacy_defaulter.features.unimorph import from_unimorph, is_unimorph
 from spacy_defaulter.formats.labels import clean_morph
 
+# Such a form cannot stand in for the plain one, however well its other features fit.
+_ON_REQUEST = ("Degree=Dim", "Variant=Short")
+
 
 @lru_cache(maxsize=CACHE_SIZE)
 def compare(selectors: str, morph: str) -> tuple[int, int]:
@@ -23,7 +26,8 @@ def fits(selectors: str, morph: str) -> bool:
 
 def preference(selectors: str, current: str, defaults: str) -> tuple[int, ...]:
     """A sort key: a word's current features count first, and then the category's defaults."""
-    return (*compare(selectors, current), compare(selectors, defaults)[0])
+    is_unasked = any(f in selectors and f not in current for f in _ON_REQUEST)
+    return (is_unasked, *compare(selectors, current), compare(selectors, defaults)[0])
 
 
 def closest(cells: dict[str, str], morph: str) -> list[str]:

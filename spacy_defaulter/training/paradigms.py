@@ -15,7 +15,6 @@ from spacy_defaulter.paradigms.learning.hierarchy import (
 )
 from spacy_defaulter.paradigms.learning.induction import induce_cells
 from spacy_defaulter.paradigms.notation import parse_cells, parse_models
-from spacy_defaulter.paradigms.scheme import DERIVED
 from spacy_defaulter.paradigms.table import ANY, Node, Paradigms, Root
 
 # A lemma without a category gets one if this share of the category's forms is attested.
@@ -42,13 +41,13 @@ def learn_paradigms(
     models = parse_models(text, categories, models_path)
     evidence = Evidence(categories)
     evidence.add(listings, running_text=False)
+    evidence.add_second_lemmas()
     evidence.add(corpus, running_text=True)
     assigners = {
         pos: Assigner(category, evidence, {w: c for (w, p), c in models.items() if p == pos})
         for pos, category in categories.items()
-        if any(cell.mode != DERIVED for cell in category.cells.values())
     }
-    _assign(assigners, evidence)
+    _assign({pos: a for pos, a in assigners.items() if not a.category.is_regular}, evidence)
     return _compile(cells, assigners, evidence)
 
 
@@ -72,7 +71,7 @@ def _assign(assigners: dict[str, Assigner], evidence: Evidence) -> None:
                 unexplained -= forms
         is_tagged = any((lemma, pos) in evidence.tagged for pos in evidence.categories)
         if len(unexplained) > 2 * is_tagged and not (
-            len(untagged) == 1 and untagged[0].has_head(lemma)
+            len(untagged) == 1 and untagged[0].head(lemma)
         ):
             _assign_untagged(lemma, untagged, unexplained)
 
@@ -98,6 +97,10 @@ def _compile(cells: str, assigners: dict[str, Assigner], evidence: Evidence) -> 
     found: list[tuple[tuple[int, bool], str, Root]] = []
     for pos, assigner in assigners.items():
         assignments = [a for homonyms in assigner.assigned.values() for a in homonyms]
+        is_regular = assigner.category.is_regular
+        if is_regular:
+            lemmas = (w for w, p in evidence.tagged if p == pos and assigner.category.admits(w))
+            assignments = list(map(assigner.regular, lemmas))
         named = name_paradigms(assignments, lambda w, pos=pos: evidence.frequency[w, pos])  # type: ignore[misc]
         hierarchy[pos] = build_hierarchy(assigner.category, named)
         voters = [a for a in assignments if a.productive]
@@ -107,8 +110,11 @@ def _compile(cells: str, assigners: dict[str, Assigner], evidence: Evidence) -> 
                 for a in voters
                 if given in ("", a.signature[0])
             )
-            guesses.update(((pos, given, end), name) for end, name in decide_by_ending(votes))
-        for a in assignments:
+            guesses.update(
+                ((pos, given, end), name) for end, name in decide_by_ending(votes, is_regular)
+            )
+        # The ending alone decides a regular category's forms, so its lemmas need not be listed.
+        for a in () if is_regular else assignments:
             rank = (-evidence.frequency[a.lemma, pos], (a.lemma, pos) not in evidence.tagged)
             root = Root(pos, a.lemma[0].isupper(), a.particle, named[a.signature][0])
             found.append((rank, fold(a.lemma), root))

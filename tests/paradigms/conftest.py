@@ -19,6 +19,11 @@ WORDS = {
         NOUN Gender=Fem Zeitung Zeitungen=Case=Nom|Number=Plur
         NOUN Gender=Fem Wohnung Wohnungen=Case=Nom|Number=Plur
         NOUN Gender=Fem Übung Übungen=Case=Nom|Number=Plur
+        NOUN Gender=Masc Beamter Beamter=Case=Nom|Number=Sing Beamte=Case=Nom|Number=Sing
+        PROPN _ Anna
+        PROPN _ Karl
+        PROPN _ Kurt
+        PROPN _ Hans
         VERB _ machen macht machte gemacht
         VERB _ sagen sagt sagte gesagt
         VERB _ angeln angelt angelte geangelt
@@ -29,7 +34,8 @@ WORDS = {
         VERB _ dopen doop doopt doopte gedoopt
         VERB _ slurpen slurp slurpt slurpte geslurpt
         VERB _ eindigen eindig eindigt eindigde geëindigd
-        NOUN Gender=Neut boek boeken=Number=Plur
+        NOUN Gender=Neut boek boeken=Number=Plur boekje
+        NOUN Gender=Com bal ballen=Number=Plur balletje
     """,
     "en": """
         VERB _ walk walks walked walking
@@ -37,6 +43,7 @@ WORDS = {
         VERB _ carry carries carried carrying
         VERB _ sing sings sang=Tense=Past|VerbForm=Fin sung=Tense=Past|VerbForm=Part singing
         NOUN _ cat cats
+        NOUN _ physics
         ADJ _ tall taller tallest
     """,
     "fr": """

@@ -23,6 +23,8 @@ VERBS = """
     ringen,rang,rangen,gerungen
     klingen,klang,klangen,geklungen
 """
+PATIENT = "a NOUN patient patiente:Gender=Fem|Number=Sing patient:Gender=Masc|Number=Sing"
+OXEN = "a NOUN ox oxes:Number=Plur, b NOUN ox oxen:Number=Plur"
 TOKENS = [
     ("omena", "omena", "Case=Nom|Number=Sing"),
     ("omenoiden", "omena", "Case=Gen|Number=Plur"),
@@ -75,6 +77,61 @@ def test_a_treebanks_own_forms_are_generated(form, lemma, morph):
     corpus = [Listing(form, lemma, "NOUN", morph, CORPUS) for form, lemma, morph in TOKENS]
     inflector = Inflector(learn_paradigms([], corpus, ""), Lexicon())
     assert form in [found.form for found in inflector.inflect(lemma, morph, "NOUN")]
+
+
+@pytest.mark.parametrize(("lang", "lemma", "pos", "features", "forms"), [
+    ("nl", "bal", "NOUN", "Degree=Dim", ["balletje", "balletjes"]),
+    ("nl", "bal", "NOUN", "Number=Plur", ["ballen", "balletjes"]),
+    ("nl", "klein", "ADJ", "Case=Par|Degree=Pos", ["kleins"]),
+    ("de", "Beamte", "NOUN", "Case=Nom|Number=Sing", ["Beamte", "Beamter"]),
+    ("de", "Beamter", "NOUN", "Case=Nom|Number=Sing", ["Beamter", "Beamte"]),
+    ("en", "physics", "NOUN", "Number=Ptan", ["physics"]),
+    ("es", "primero", "ADJ", "Gender=Masc|Number=Sing", ["primero", "primer"]),
+    ("ro", "lucra", "VERB", "VerbForm=Ger", ["lucrând", "lucrându"]),
+])  # fmt: skip
+def test_a_treebanks_rarer_forms_follow_the_usual_one(inflector, lang, lemma, pos, features, forms):
+    assert [form for form, _ in inflector(lang).inflect(lemma, features, pos)] == forms
+
+
+def test_a_diminutive_does_not_stand_in_for_its_base(inflector):
+    assert inflector("nl").inflect_as("blorf", "NOUN", "Gender=Neut", "Number=Sing") == "blorf"
+
+
+def test_a_cell_may_have_no_form(inflector):
+    with pytest.raises(DefaulterError, match="Number=Ptan"):
+        inflector("en").inflect("cat", "Number=Ptan", "NOUN")
+
+
+@pytest.mark.parametrize(("name", "genitive"), [("Blorf", "Blorfs"), ("Klaus", "Klaus'")])
+def test_names_have_paradigms_but_no_roots(inflector, name, genitive):
+    table = inflector("de").paradigm(name, "PROPN")
+    assert table.name in inflector("de").paradigms.hierarchy["PROPN"]
+    assert table.nearest("Case=Gen") == genitive
+    assert not inflector("de").paradigms.roots("anna")
+
+
+@pytest.mark.parametrize(("lang", "rows", "lemma", "features", "form"), [
+    # A feminine that is filed under its masculine is no model for new feminine nouns.
+    ("fr", PATIENT, "patient", "Gender=Fem|Number=Plur", "patientes"),
+    ("fr", PATIENT, "patient", "Number=Sing", "patient"),
+    ("fr", PATIENT, "blorfent", "Gender=Fem|Number=Plur", "blorfents"),
+    ("fr", "a NOUN vélocipède vélos:Number=Plur", "vélocipède", "Number=Plur", "vélocipèdes"),
+    # A label without a number stands for both.
+    ("fr", "a VERB occire occis:Gender=Masc|VerbForm=Part", "occire", "V.PTCP;PST", "occis"),
+    # A third source decides between two lists.
+    ("en", OXEN, "ox", "N;PL", "oxes"),
+    ("en", f"{OXEN}, c _ ox oxen", "ox", "N;PL", "oxen"),
+    ("ro", "a NOUN scor scoruri:Definite=Ind|Gender=Fem|Number=Plur", "scor", "N;PL", "scoruri"),
+    ("ro", "unimorph NOUN tren trenule:Definite=Ind|Number=Plur", "tren", "N;PL", "trenuri"),
+])  # fmt: skip
+def test_what_a_list_teaches(lang, rows, lemma, features, form):
+    listings = [
+        Listing(text, word, pos.strip("_"), morph, origin)
+        for origin, pos, word, *forms in map(str.split, rows.split(", "))
+        for text, _, morph in (labelled.partition(":") for labelled in forms)
+    ]
+    inflector = Inflector(learn_paradigms(listings, [], lang), Lexicon())
+    assert inflector.inflect(lemma, features, listings[0].pos)[0].form == form
 
 
 def test_a_paradigm_says_only_how_it_differs_from_its_parent(inflector):

@@ -34,7 +34,8 @@ class Assigner:
         self.assigned: dict[str, list[Assignment]] = {}
         self._signatures: dict[Signature, Signature] = {}
         self.completer = Completer(category)
-        self._learn()
+        if not category.is_regular:
+            self._learn()
         for lemma, given in models.items():
             fixed = next(iter(evidence.examples(lemma, category)))
             cells = category.complete(lemma.lower(), given, fixed)
@@ -51,7 +52,8 @@ class Assigner:
             if pos == category.pos and rows and lemma not in self.models and category.admits(lemma)
         ]
         teachers = lemmas[:: 1 + len(lemmas) // _MOST_TEACHERS]
-        self.completer.learn([word for lemma in teachers for word in self._words(lemma)])
+        words = (word for lemma in teachers for word in self._words(lemma))
+        self.completer.learn([word for word in words if word.examples.is_typical])
 
     def _words(self, lemma: str) -> Iterator[Word]:
         attested = self.evidence.attested.get(lemma, ())
@@ -62,20 +64,27 @@ class Assigner:
         """The lemma's homonyms, and their forms. Shorter lemmas must have been assigned."""
         homonyms, forms = [], set()
         for word in self._words(lemma):
+            if self.category.fixed and not word.fixed and (head := self.head(lemma)):
+                word = word._replace(fixed=head.signature[0])
             known = self.completer.complete(word)
             best = self._own(lemma, known.get(self.category.fixed, ("",))[0], known)
             own = {form for name in self.category.cells for form in known[name]}
             if self.category.prefixes:
                 best, own = self._or_inherited(best, own, word.attested, word.examples)
-            homonyms.append(best)
+            homonyms.append(best if word.examples.is_typical else best._replace(productive=False))
             forms |= own
         return homonyms, forms
 
-    def has_head(self, lemma: str) -> bool:
-        """Whether the lemma is a compound that will inflect as its head without being listed."""
+    def regular(self, lemma: str) -> Assignment:
+        """What the cells' rewrites alone give."""
+        return self._own(lemma, "", self.category.complete(lemma.lower(), {}))
+
+    def head(self, lemma: str) -> Assignment | None:
+        """Of a compound, the last part that it would inflect as if it were not listed."""
         heads = (lemma[start:] for start in range(3, len(lemma) - TELLING_HEAD + 1))
         spelled = (head.capitalize() if lemma[0].isupper() else head for head in heads)
-        return self.category.compounds and any(head in self.assigned for head in spelled)
+        found = (self.assigned[head][0] for head in spelled if head in self.assigned)
+        return next(found, None) if self.category.compounds else None
 
     def _own(self, lemma: str, fixed: str, cells: Cells) -> Assignment:
         category = self.category

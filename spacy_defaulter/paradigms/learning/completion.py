@@ -83,6 +83,9 @@ class Completer:
         if cell.mode == DERIVED:
             is_wrong = listed and not any(form in listed or form in attested for form in forms)
             return listed[:1] if listed and is_wrong else forms
+        if not cell.rewrites and cell.sources == (LEMMA,):
+            # Only a list can say that the citation cell has more than the lemma, or another form.
+            return tuple(sorted(listed or forms, key=lambda form: form not in forms))
         if listed:
             return listed[:_MOST_VARIANTS]
         return forms and self._choose(cell, forms, known, observed, attested)

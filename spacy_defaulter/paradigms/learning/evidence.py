@@ -18,6 +18,12 @@ _LISTED_WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*")
 _WORD = re.compile(r"(?=.*[^\W\d_])[^\s/>+()=_]+")
 # A list with this many forms of a lemma is not added to by less trusted lists without labels.
 NEARLY_ALL_FORMS = 25
+# A noun or adjective that is more than this much shorter than its lemma is clipped, not inflected.
+_MOST_LOST = 2
+_AGREEMENT = frozenset({"Gender", "Number"})
+
+#: A form in lower case, its features, and its list; None for running text.
+Row = tuple[str, str, str | None]
 
 
 @dataclass(slots=True)
@@ -30,6 +36,8 @@ class Examples:
     observed: Cells = field(default_factory=dict)
     #: The forms that have any label, also those of the lemma's homonyms.
     labelled: Collection[str] = ()
+    #: False for `patiente` under `patient`, which is no model for other feminine nouns in -ent.
+    is_typical: bool = True
 
 
 class Evidence:
@@ -38,7 +46,9 @@ class Evidence:
         #: By lemma, its other forms in lower case, whatever their category.
         self.attested: dict[str, set[str]] = {}
         self.frequency: Counter[tuple[str, str]] = Counter()
-        self.tagged: dict[tuple[str, str], list[tuple[str, str, str | None]]] = {}
+        self.tagged: dict[tuple[str, str], list[Row]] = {}
+        #: The pairs of lemma and form that running text or a list without categories has.
+        self._confirmed: set[tuple[str, str]] = set()
         self._cells_of = cache(self._find_cells)
 
     def add(self, listings: Iterable[Listing], *, running_text: bool) -> None:
@@ -47,6 +57,8 @@ class Evidence:
             if origin != source and not running_text:
                 source = origin
                 full = {w for w, forms in self.attested.items() if len(forms) >= NEARLY_ALL_FORMS}
+            if running_text or not pos:
+                self._confirmed.add((lemma, form.lower()))
             if not pos and lemma in full:
                 continue
             form, lemma = plain(form), plain(lemma)
@@ -55,39 +67,60 @@ class Evidence:
             form = _single_word(lemma, form) if " " in form else form
             if (pos and not category) or not is_example(form, lemma, morph, running_text):
                 continue
+            if not running_text and pos in ("NOUN", "ADJ") and len(lemma) - len(form) > _MOST_LOST:
+                continue
             if form.lower() != lemma.lower():
                 self.attested.setdefault(lemma, set()).add(form.lower())
             if category:
                 self.frequency[lemma, pos] += running_text
                 rows = self.tagged.setdefault((lemma, pos), [])
-                if running_text or (morph and not category.untagged):
+                if running_text or (morph and {origin, "*"}.isdisjoint(category.untagged)):
                     rows.append((form.lower(), morph, None if running_text else origin))
+
+    def add_second_lemmas(self) -> None:
+        """A list cites `Beamter`, with `Beamte` in the same cell; a treebank cites the latter."""
+        for (lemma, pos), rows in list(self.tagged.items()):
+            key = lemma.lower()
+            cited = {morph for form, morph, origin in rows if origin and form == key}
+            if self.categories[pos].fixed and any(r[0] == key[:-1] and r[1] in cited for r in rows):
+                self.tagged.setdefault((lemma[:-1], pos), []).extend(rows)
 
     def examples(self, lemma: str, category: Category) -> dict[str, Examples]:
         """By value of the fixed feature, which is empty if no source gives it."""
-        rows = self.tagged.get((lemma, category.pos), [])
+        key, rows = lemma.lower(), self.tagged.get((lemma, category.pos), [])
         labelled = {form for form, _, _ in rows}
-        found = {
-            value: Examples({}, {}, labelled) for value in _fixed_values(lemma, rows, category)
-        }
-        origins: dict[str, str] = {}
+        values = _fixed_values(key, rows, category)
+        found = {value: Examples({}, {}, labelled, typical) for value, typical in values.items()}
+        origins: dict[tuple[str, str], str] = {}
+        counts = Counter(rows if category.is_constant else _one_plural(rows, category.fixed))
         # The lists keep their order, and of running text the usual form comes first.
-        counts = Counter(rows)
         for form, morph, origin in sorted(counts, key=lambda row: 0 if row[2] else -counts[row]):
-            values = parse_morph(morph).get(category.fixed) if len(found) > 1 else None
-            for name in self._cells_of(category.pos, morph):
+            own = parse_morph(morph).get(category.fixed) if len(found) > 1 else None
+            for name in self._cells_of(category.pos, morph, origin is not None):
                 shape = category.shapes.get(name)
-                if shape and not shape.search(form) and (origin is None or form != lemma.lower()):
-                    continue
-                if origin is not None and origins.setdefault(name, origin) != origin:
+                if shape and not shape.search(form) and (origin is None or form != key):
                     continue
                 for value, examples in found.items():
                     cells = examples.observed if origin is None else examples.listed
-                    if (not values or value in values) and form not in cells.get(name, ()):
-                        cells[name] = (*cells.get(name, ()), form)
+                    others = cells.get(name, ())
+                    if (own and value not in own) or form in others:
+                        continue
+                    if origin is None or origins.setdefault((value, name), origin) == origin:
+                        cells[name] = (*others, form)
+                    elif self._corrects(lemma, form, others):
+                        cells[name] = (form, *others)
+        for name, pattern in category.tells.items():
+            if told := tuple(sorted(filter(pattern.search, self.attested.get(lemma, ())))):
+                for examples in found.values():
+                    examples.listed[name] = told
         return found
 
-    def _find_cells(self, pos: str, morph: str) -> frozenset[str]:
+    def _corrects(self, lemma: str, form: str, others: Iterable[str]) -> bool:
+        """A later list's form counts if a third source sides with it against the earlier list."""
+        is_open = not any(w == lemma.lower() or (lemma, w) in self._confirmed for w in others)
+        return is_open and (lemma, form) in self._confirmed
+
+    def _find_cells(self, pos: str, morph: str, is_listed: bool) -> frozenset[str]:
         """The cells that a label names; none if it is too vague to tell different forms apart."""
         category = self.categories[pos]
         morph = without(morph, frozenset({category.fixed}))
@@ -97,7 +130,14 @@ class Evidence:
         names = names or closest(selectors, morph)
         originals = {category.original(name) for name in names}
         has_sets = any(len(values) > 1 for values in parse_morph(morph).values())
-        return frozenset(originals - {LEMMA} if len(originals) == 1 or has_sets else ())
+        # A dictionary leaves out the gender or the number of a form that serves for both.
+        is_shared = is_listed and any(
+            len({without(selectors[name], frozenset({feature})) for name in names}) == 1
+            for feature in _AGREEMENT
+        )
+        return frozenset(
+            originals - {LEMMA} if len(originals) == 1 or has_sets or is_shared else ()
+        )
 
 
 def is_example(form: str, lemma: str, morph: str, running_text: bool) -> bool:
@@ -108,22 +148,28 @@ def is_example(form: str, lemma: str, morph: str, running_text: bool) -> bool:
     return (form + lemma).isalpha() or bool(word.fullmatch(form) and word.fullmatch(lemma))
 
 
-def _fixed_values(
-    lemma: str, rows: list[tuple[str, str, str | None]], category: Category
-) -> list[str]:
-    """Every value that the lists give, or else the treebank, as they tell homonyms apart."""
-    feature = category.fixed
-    # A mark may give a plural another gender than its lemma has.
-    is_constant = all(feature not in parse_morph(mark.morph) for mark in category.marks)
-    listed: dict[str, None] = {}
+def _fixed_values(key: str, rows: list[Row], category: Category) -> dict[str, bool]:
+    """The lists' values, or else the treebank's, the usual first; and whether each is typical."""
+    listed: dict[str, bool] = {}
     observed: Counter[str] = Counter()
-    for form, morph, origin in rows if feature else ():
-        for value in sorted(parse_morph(morph).get(feature, ())):
-            if origin is not None:
-                listed[value] = None
-            elif is_constant or form == lemma.lower() or "Number=Plur" not in morph:
-                observed[value] += 1
-    return sorted(listed or observed, key=lambda value: -observed[value]) or [""]
+    for form, morph, origin in rows if category.fixed else ():
+        if category.is_constant or form == key:
+            for value in sorted(parse_morph(morph).get(category.fixed, ())):
+                if origin is None:
+                    observed[value] += 1
+                else:
+                    listed[value] = listed.get(value, False) or form == key
+    typical = listed if any(listed.values()) else dict.fromkeys(listed or observed or [""], True)
+    return dict(sorted(typical.items(), key=lambda item: (not item[1], -observed[item[0]])))
+
+
+def _one_plural(rows: list[Row], feature: str) -> list[Row]:
+    """A paradigm has one gender in the plural, so of two homonyms the better attested is kept."""
+    plurals = [(r, only(r[1], frozenset({feature}))) for r in rows if "Number=Plur" in r[1]]
+    counts = Counter(value for _, value in plurals if value)
+    usual = max(counts, key=counts.__getitem__, default="")
+    others = {row for row, value in plurals if value not in ("", usual)}
+    return [row for row in rows if row not in others]
 
 
 def _single_word(lemma: str, form: str) -> str:

@@ -45,8 +45,14 @@ def build_hierarchy(category: Category, named: dict[Signature, tuple[str, int]])
     return nodes
 
 
-def decide_by_ending(votes: Iterable[tuple[str, str, float]]) -> Iterator[tuple[str, str]]:
-    """From lemmas with their class and weight, the endings at which the likeliest class changes."""
+def decide_by_ending(
+    votes: Iterable[tuple[str, str, float]], is_certain: bool = False
+) -> Iterator[tuple[str, str]]:
+    """From lemmas with their class and weight, the endings at which the likeliest class changes.
+
+    If the classes are certain, one lemma is proof enough.
+    """
+    inertia = 0.0 if is_certain else _INERTIA
     counts = EndingCounts[str]()
     children: dict[str, dict[str, None]] = {}
     for key, outcome, weight in votes:
@@ -56,9 +62,9 @@ def decide_by_ending(votes: Iterable[tuple[str, str, float]]) -> Iterator[tuple[
             children.setdefault(parent, {})[child] = None
 
     def walk(context: str, prior: dict[str, float], above: str) -> Iterator[tuple[str, str]]:
-        seen, total = counts.counts[context], counts.totals[context] + _INERTIA
+        seen, total = counts.counts[context], counts.totals[context] + inertia
         shares = {
-            outcome: (seen.get(outcome, 0.0) + _INERTIA * prior.get(outcome, 0.0)) / total
+            outcome: (seen.get(outcome, 0.0) + inertia * prior.get(outcome, 0.0)) / total
             for outcome in (*seen, *([above] if above else ()))
         }
         best = max(shares, key=shares.__getitem__)
