@@ -10,7 +10,10 @@ import numpy as np
 from spacy.tokens import Doc
 
 from spacy_defaulter.formats.conllu import Row, read_conllu
+from spacy_defaulter.lexicon.listing import inherent
+from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.pack import BUNDLED, bundled_languages
+from spacy_defaulter.paradigms.selection import compare
 from spacy_defaulter.pipeline.running import make_pipeline
 from spacy_defaulter.ranking.accuracy import MEASURES, is_oov, verdicts
 
@@ -18,8 +21,18 @@ BINS = 10
 TAG, CONFIDENCE = MEASURES.index("tag"), -1
 
 
+def is_generated(inflector, word, reading):
+    """Whether `inflect` gives the word for the reading's lemma and tag; NaN if it is not asked."""
+    pos, morph = reading["pos"], reading.get("morph", "")
+    if pos not in ("NOUN", "VERB", "ADJ") or reading.get("source", "spelling") == "spelling":
+        return np.nan
+    slots = inflector.paradigm(reading["lemma"], pos, inherent(pos, morph)).slots
+    return any(fold(s.form) == fold(word) and not compare(s.selectors, morph)[0] for s in slots)
+
+
 def judge(lang, pack, dev):
-    """A row for each unknown word: the three verdicts, that of the top two, and the confidence."""
+    """A row for each unknown word: the three verdicts, that of the top two, whether its
+    paradigm has it, and the confidence."""
     nlp, component = make_pipeline(lang, pack=pack)
     seen, sentences = component.guesser.pack.vocabulary.words(), list(read_conllu(dev))
     docs = nlp.pipe(Doc(nlp.vocab, [word.form for word in s.words]) for s in sentences)
@@ -31,7 +44,10 @@ def judge(lang, pack, dev):
                 # Another spelling of a known word has no readings, and counts as sure.
                 readings = token._.unk_guesses or [{"pos": token.pos_, "confidence": 1.0}]
                 is_kept = any(reading["pos"] == gold.pos for reading in readings)
-                rows.append([*map(right.get, MEASURES), is_kept, readings[0]["confidence"]])
+                is_form = is_generated(component.guesser.inflector, gold.form, readings[0])
+                rows.append(
+                    [*map(right.get, MEASURES), is_kept, is_form, readings[0]["confidence"]]
+                )
     return np.array(rows, float)
 
 
@@ -43,10 +59,10 @@ def bins(rows):
 
 
 def report(name, rows):
-    *accuracies, top_two = (f"{100 * share:.1f}" for share in rows[:, :CONFIDENCE].mean(0))
+    *accuracies, top_two, forms = (f"{100 * x:.1f}" for x in np.nanmean(rows[:, :CONFIDENCE], 0))
     sizes, confidence, accuracy = bins(rows)
     error = np.average(abs(confidence - accuracy), weights=sizes)
-    cells = name, f"{len(rows):,}", " / ".join(accuracies), top_two, f"{error:.3f}"
+    cells = name, f"{len(rows):,}", " / ".join(accuracies), top_two, forms, f"{error:.3f}"
     print(f"| {' | '.join(cells)} |", flush=True)
 
 
@@ -71,8 +87,10 @@ def main():
     parser.add_argument("--packs", type=Path, default=BUNDLED, help="has a pack for each language")
     parser.add_argument("--plot", type=Path, help="where to draw the reliability diagram")
     given = parser.parse_intermixed_args()
-    print("| Language | Unknown words | UPOS / tag / lemma | Top two | Calibration error |")
-    print("|---|---|---|---|---|")
+    print(
+        "| Language | Unknown words | UPOS / tag / lemma | Top two | Generated | Calibration error |"
+    )
+    print("|---|---|---|---|---|---|")
     judged = []
     for lang in given.langs:
         judged.append(judge(lang, given.packs / lang, given.data / "ud" / lang / "dev.conllu"))

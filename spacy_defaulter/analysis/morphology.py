@@ -63,7 +63,9 @@ class Morphology:
         )
         self.inflections.verbs_serve_auxiliaries = "AUX" not in index.schemes
         exact: list[FormSource] = [self.inflections, ListedForms(layers, cells.label)]
-        exact.append(Overruling(cells.described))
+        schemes = cells.paradigms.categories.values()
+        superseded = {CATEGORIES.index(c.pos): c.superseded for c in schemes if c.superseded}
+        exact.append(Overruling(cells.described, superseded))
         cited, inflected = ending_lines(endings, cells)
         self.reader = Reader(
             layers, vocabulary.layer, sum(1 << CATEGORIES.index(p) for p in capitalised)

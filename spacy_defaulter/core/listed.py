@@ -13,7 +13,7 @@ from spacy_defaulter.core.analysis import (
     WordType,
 )
 from spacy_defaulter.core.layers import COUNT, MORPH, ORIGIN, POS, Layer, Layers
-from spacy_defaulter.core.marks import NO_CATEGORY
+from spacy_defaulter.core.marks import NO_CATEGORY, UPPER
 
 #: The lists that have a form under a lemma, as bits: any, one with categories, and one with
 #: features that fit the analysis.
@@ -118,9 +118,12 @@ class Overruling(FormSource):
     not count, and neither does a list that has no categories. `described` has those categories."""
 
     described: int
+    #: By category, letters of an older spelling and what stands for them today.
+    superseded: dict[int, Any]
 
-    def __init__(self, described: int) -> None:
+    def __init__(self, described: int, superseded: dict[int, Any]) -> None:
         self.described = described
+        self.superseded = superseded
 
     def propose(self, word: WordType) -> None:
         settled: int = 0
@@ -130,9 +133,21 @@ class Overruling(FormSource):
         kept: list[Analysis] = []
         for analysis in word.analyses:
             is_weak = analysis.kind in (ANALOGOUS, LISTED) and analysis.origins <= IN_ANY_LIST
-            if not (is_weak and settled >> analysis.pos & 1):
+            if not (is_weak and settled >> analysis.pos & 1) and not self._is_old(word, analysis):
                 kept.append(analysis)
         word.analyses = kept
+
+    def _is_old(self, word: WordType, analysis: Analysis) -> bool:
+        """Whether the word has today's spelling, and a lemma in that spelling too."""
+        if not self.superseded or analysis.lemma == word.key or word.case == UPPER:
+            return False
+        for old, new in self.superseded.get(analysis.pos, ()):
+            if old in analysis.lemma and old not in word.key:
+                modern: str = analysis.lemma.replace(old, new)
+                for other in word.analyses:
+                    if other.pos == analysis.pos and other.lemma == modern:
+                        return True
+        return False
 
 
 def _overlap(first: CellSet, second: CellSet) -> bool:

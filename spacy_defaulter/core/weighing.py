@@ -99,7 +99,7 @@ class Weigher:
         scorer = self.scorer
         pos, marks = analysis.pos, analysis.marks
         listed = 2 * (marks >> pos & 1) + (marks & IS_LEMMA != 0)
-        trust: int = 2 if marks & (IN_TEXT | IN_ENTRIES) else marks & IN_LIST != 0
+        trust: int = (2 if marks & (IN_TEXT | IN_ENTRIES) else 0) + (marks & IN_LIST != 0)
         scorer.add(_LEMMA, kind, listed * 4 + trust, is_same)
         scorer.add(_LEMMA + 1, pos, listed * 4 + trust, is_same + 2 * (marks & IS_FORM != 0))
         scorer.add(_LEMMA + 2, pos, marks & IS_LEMMA, is_same)

@@ -143,6 +143,8 @@ def _read_statement(category: Category, tags: dict[str, _Tag], words: list[str])
                 raise DefaulterError("the pattern needs a group for the verb without its pronoun")
         case ["enclitics", hosts, *pronouns] if pronouns:
             category.enclitics = list(map(clean_morph, hosts.split("/"))), pronouns
+        case ["superseded", *pairs]:
+            category.superseded += [_sides(pair) for pair in pairs]
         case ["subjects", *pronouns] if len(pronouns) == 6:
             category.subjects = [variants.split("/") for variants in pronouns]
         case ["elide", rewrite]:

@@ -112,6 +112,8 @@ class Category:
     elisions: list[Rewrite] = field(default_factory=list)
     #: The features of the cells that pronouns are written onto, and those pronouns.
     enclitics: tuple[list[str], list[str]] | None = None
+    #: Letters of an older spelling, and what stands for them today.
+    superseded: list[tuple[str, str]] = field(default_factory=list)
     #: The subject pronouns of the six persons.
     subjects: list[list[str]] = field(default_factory=list)
 
