@@ -11,7 +11,7 @@ _BOUNDARY = re.compile(r"(?<=.)[_#](?=.)")
 def dictionary_lemma(form: str, lemma: str, pos: str) -> str:
     """Undoes treebanks' habits: alternatives, marked compounds, names in lower case."""
     key = form.lower()
-    if "|" not in form:
+    if "|" in lemma and "|" not in form:
         lemma = max(lemma.split("|"), key=lambda option: shared_length(key, option.lower()))
     *firsts, head = _BOUNDARY.split(lemma)
     if firsts and not _BOUNDARY.search(form):

@@ -1,55 +1,62 @@
 """Between a `Doc` and the recogniser: tokens to words, and units to spans."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import accumulate
+from operator import itemgetter
 from typing import Any
 
+from spacy.attrs import IDX, LEMMA, MORPH, ORTH, POS, SENT_START  # type: ignore[import-not-found]
 from spacy.tokens import Doc, Span, SpanGroup
 
 from spacy_defaulter.pipeline.extensions import extension_key
 from spacy_defaulter.pipeline.syntagms_factory import READINGS
+from spacy_defaulter.syntagms.classes import CACHE_SIZE, Classes, Reading
 from spacy_defaulter.syntagms.units import Unit
 from spacy_defaulter.syntagms.words import LEAST_CONFIDENCE, Word
 
-_CACHE_SIZE = 50_000
+_COLUMNS: list[Any] = [ORTH, LEMMA, POS, MORPH, SENT_START, IDX]
+_GUESSED = itemgetter("lemma", "pos", "morph")
 
 
 class SentenceReader:
     """Reads a document as arrays, since making its tokens would take longer than matching them."""
 
-    def __init__(self) -> None:
-        self._words: dict[tuple[int, ...], tuple[Word, ...]] = {}
+    def __init__(self, classes: Classes) -> None:
+        self.classes = classes
+        self._words: dict[tuple, list[Reading]] = {}
 
-    def of(self, doc: Doc) -> Iterator[tuple[list[int], list[tuple[Word, ...]]]]:
+    def of(self, doc: Doc) -> Iterator[tuple[list[int], list[list[Reading]]]]:
         """The indices and readings of the words between sentence boundaries and empty lines."""
-        if len(self._words) > _CACHE_SIZE:
+        if len(self._words) > CACHE_SIZE:
             self._words.clear()
-        rows = doc.to_array(["ORTH", "LEMMA", "POS", "MORPH", "SENT_START", "IDX"]).tolist()
+        *labels, starts, offsets = doc.to_array(_COLUMNS).T.tolist()
+        keys = list(zip(*labels, strict=True))
         extensions: dict[Any, Any] = doc.user_data
+        for i, offset in enumerate(offsets if extensions else ()):
+            if guesses := extensions.get(("._.", "unk_guesses", offset, None)):
+                kept = [g for g in guesses if g.get("confidence", 1) >= LEAST_CONFIDENCE]
+                keys[i] += tuple(map(_GUESSED, kept))
+        known, strings = self._words.get, doc.vocab.strings
+        words = [known(key) or self._read(key, strings) for key in keys]
         places: list[int] = []
-        words: list[tuple[Word, ...]] = []
-        for i, (orth, lemma, pos, morph, starts, offset) in enumerate(rows):
-            readings = self._words.get((orth, lemma, pos, morph))
-            if readings is None:
-                token = doc[i]
-                word = Word(token.text, token.lemma_, token.pos_, str(token.morph))
-                readings = self._words[orth, lemma, pos, morph] = () if token.is_space else (word,)
-            if words and (starts == 1 or (not readings and doc[i].text.count("\n") > 1)):
-                yield places, words
-                places, words = [], []
+        for i, readings in enumerate(words):
+            if places and (starts[i] == 1 or (not readings and doc[i].text.count("\n") > 1)):
+                yield places, [words[place] for place in places]
+                places = []
             if readings:
-                guesses = extensions.get(extension_key("unk_guesses", offset))
                 places.append(i)
-                words.append(_with_guesses(readings[0], guesses) if guesses else readings)
-        if words:
-            yield places, words
+        if places:
+            yield places, [words[place] for place in places]
 
-
-def _with_guesses(word: Word, guesses: Sequence[dict[str, Any]]) -> tuple[Word, ...]:
-    kept = (guess for guess in guesses if guess.get("confidence", 1) >= LEAST_CONFIDENCE)
-    others = (Word(word.form, guess["lemma"], guess["pos"], guess["morph"]) for guess in kept)
-    return tuple(dict.fromkeys([word, *others]))
+    def _read(self, key: tuple, strings: Any) -> list[Reading]:
+        """White space has no reading."""
+        if key not in self._words:
+            form, lemma, pos, morph = map(strings.__getitem__, key[:4])
+            tagged = dict.fromkeys([(lemma, pos, "" if morph == "_" else morph), *key[4:]])
+            words = [] if form.isspace() else [Word(form, *labels) for labels in tagged]
+            self._words[key] = self.classes.readings(words)
+        return self._words[key]
 
 
 def write_spans(doc: Doc, units: list[Unit], key: str, merge: bool) -> None:
@@ -65,7 +72,8 @@ def write_spans(doc: Doc, units: list[Unit], key: str, merge: bool) -> None:
     spans = []
     for (start, end), readings in sorted(grouped.items()):
         span = Span(doc, start, end, label=readings[0].pos)
-        span._.set(READINGS, [_reading(unit) for unit in readings])
+        place = extension_key(READINGS, span.start_char, span.end_char)
+        extensions[place] = [_reading(unit) for unit in readings]
         spans.append(span)
     doc.spans[key] = SpanGroup(doc, name=key, spans=spans)
 

@@ -1,6 +1,6 @@
 """The `syntagms` component: its settings, its data, and its life in a pipeline."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +8,7 @@ import srsly
 from spacy.language import Language
 from spacy.pipeline import Pipe
 from spacy.tokens import Doc
+from spacy.util import minibatch
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.output import output_folder
@@ -15,6 +16,7 @@ from spacy_defaulter.formats.stored import parse_versioned
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry, read_entries
+from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pack import bundled_languages
 from spacy_defaulter.pipeline.syntagm_spans import SentenceReader, write_spans
 from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
@@ -59,17 +61,29 @@ class Syntagms(Pipe):
         self.spans_key = spans_key
         self._entries: list[Entry] | None = None
         self._patterns: str | None = None
-        self._recogniser: tuple[Guesser | None, Recogniser] | None = None
-        self._sentences = SentenceReader()
+        self._recogniser: tuple[Guesser | None, Recogniser, SentenceReader] | None = None
 
     def __call__(self, doc: Doc) -> Doc:
-        recogniser = self._current_recogniser()
+        return self._annotate(doc, *self._current_recogniser())
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        for docs in minibatch(stream, batch_size):
+            current, done = None, []
+            with rare_garbage_collection():
+                for doc in docs:
+                    try:
+                        current = current or self._current_recogniser()
+                        done.append(self._annotate(doc, *current))
+                    except Exception as error:
+                        self.get_error_handler()(self.name, self, [doc], error)
+            yield from done
+
+    def _annotate(self, doc: Doc, recogniser: Recogniser, sentences: SentenceReader) -> Doc:
         found = []
-        for places, words in self._sentences.of(doc):
-            units = recogniser.units(words)
-            if self.groupings == "longest":
-                units = longest(units)
-            found += [unit.moved(places) for unit in units]
+        for places, words in sentences.of(doc):
+            if units := recogniser.units_of(words):
+                kept = longest(units) if self.groupings == "longest" else units
+                found += [unit.moved(places) for unit in kept]
         write_spans(doc, found, self.spans_key, self.merge)
         return doc
 
@@ -92,7 +106,7 @@ class Syntagms(Pipe):
             self._patterns = "" if path is None else read_text(path, self.nlp.lang)
         return self._patterns
 
-    def _current_recogniser(self) -> Recogniser:
+    def _current_recogniser(self) -> tuple[Recogniser, SentenceReader]:
         pipes = (pipe for _, pipe in self.nlp.components if isinstance(pipe, UnkGuesser))
         guesser = next((pipe.guesser for pipe in pipes), None)
         # An unk_guesser may have been added, loaded or trained since the last call.
@@ -100,8 +114,9 @@ class Syntagms(Pipe):
             grammar = Grammar.load(self.nlp.lang or "").read(self.patterns, self.patterns_file)
             entries = [*self.entries, *(guesser.entries if guesser else ())]
             add_entries(grammar, entries, lambda: guesser or self._bundled_guesser())
-            self._recogniser = guesser, Recogniser(grammar)
-        return self._recogniser[1]
+            recogniser = Recogniser(grammar)
+            self._recogniser = guesser, recogniser, SentenceReader(recogniser.classes)
+        return self._recogniser[1:]
 
     def _bundled_guesser(self) -> Guesser | None:
         lang = self.nlp.lang or ""
@@ -142,8 +157,7 @@ class Syntagms(Pipe):
 
     def __reduce__(self) -> tuple:
         files = {"_entries": self.entries, "_patterns": self.patterns}
-        caches = {"_recogniser": None, "_sentences": SentenceReader()}
-        return Syntagms.__new__, (Syntagms,), vars(self) | files | caches
+        return Syntagms.__new__, (Syntagms,), vars(self) | files | {"_recogniser": None}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)

@@ -6,13 +6,21 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
 
+from spacy_defaulter.core.chart import (
+    ABSORBED,
+    BEHIND,
+    IN_FRONT,
+    JOINED,
+    REPLACER,
+    element_describes,
+)
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import override, parse_morph, unify_morphs
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.paradigms.selection import only, without
 from spacy_defaulter.syntagms.words import VERBS, Word
 
-REPLACER, ABSORBED, JOINED, IN_FRONT, BEHIND = DISPLACEMENTS = ("+", "-", "&", "<", ">")
+DISPLACEMENTS = (REPLACER, ABSORBED, JOINED, IN_FRONT, BEHIND)
 ALIENS = (IN_FRONT, BEHIND)
 
 
@@ -77,18 +85,7 @@ class Element:
 
     def describes(self, word: Word) -> bool:
         """Whether the word matches, restrictions aside."""
-        if self.pos and self.pos != word.pos:
-            # Taggers disagree on which verbs are auxiliaries, so only a bare AUX insists.
-            any_verb = self.pos == "VERB" or (self.pos == "AUX" and self.is_lexical)
-            if not (any_verb and word.pos in VERBS):
-                return False
-        if self.is_lexical and word.form not in self.forms and word.lemma not in self.lemmas:
-            return False
-        if self.form_shape and not self.form_shape.fullmatch(word.form):
-            return False
-        if self.lemma_shape and not self.lemma_shape.fullmatch(word.lemma):
-            return False
-        return not any(other.accepts(word) for other in self.excluded)
+        return element_describes(self, *word)
 
     def accepts(self, word: Word) -> bool:
         return self.describes(word) and self.restrictions.offer(word.morph) is not None
@@ -137,6 +134,16 @@ def elements(pattern: Pattern) -> Iterator[Element]:
         yield pattern
     for child in children(pattern):
         yield from elements(child)
+
+
+def tests(pattern: Pattern) -> Iterator[Element]:
+    """The elements, with those that they exclude and those of contexts."""
+    inner = pattern.options if isinstance(pattern, Context) else children(pattern)
+    if isinstance(pattern, Element):
+        yield pattern
+        inner = pattern.excluded
+    for part in inner:
+        yield from tests(part)
 
 
 def fewest(pattern: Pattern, displacements: tuple[str, ...] = DISPLACEMENTS) -> int:

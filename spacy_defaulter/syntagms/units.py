@@ -23,7 +23,7 @@ class Unit(NamedTuple):
         """The unit with a new position for each old one."""
         words = tuple(dict.fromkeys(places[i] for i in self.words))
         fronted = tuple(places[i] for i in self.fronted)
-        return self._replace(words=words, fronted=fronted, head=places[self.head])
+        return Unit(self.lemma, self.pos, self.morph, words, fronted, places[self.head])
 
 
 def longest(units: Iterable[Unit]) -> list[Unit]:

@@ -14,6 +14,7 @@ from spacy_defaulter.core.related import RELATED_PENALTY
 from spacy_defaulter.core.structure import Citation
 from spacy_defaulter.features.morph import format_morph, unite
 from spacy_defaulter.guesser import Guesser
+from spacy_defaulter.lexicon.listing import Listings
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.ranking.cells import every_cell
 from spacy_defaulter.transfer.dictionary import Dictionary
@@ -48,7 +49,9 @@ class Readings:
         self.dictionary = dictionary
         self.irregular = pair.irregular
         headwords = dictionary.headwords()
-        overlay = [*[source.user_listings] * bool(source.entries), headwords]
+        overlay: list[Listings] = (
+            [source.user_listings, headwords] if source.entries else [headwords]
+        )
         self.morphology = Morphology(
             source.morphology.tables, source.pack.weights.scorer(), overlay
         )

@@ -125,27 +125,20 @@ def test_nothing_to_find(pipeline, lang, text):
     [("en", "had been being"), ("de", "hat das Buch"), ("nl", "moet kunnen moeten")],
 )
 def test_work_grows_linearly(pipeline, tagged, monkeypatch, lang, words):
-    """Counts the looks into the chart, in a sentence that never ends."""
-    matches, looks = recogniser._matches, []
+    """Counts the steps of matching, in a sentence that never ends."""
+    make, charts = recogniser.Chart, []
 
-    class Counting(list):
-        def __getitem__(self, place):
-            looks.append(place)
-            return self.chart[place]
+    def kept(*arguments):
+        charts.append(make(*arguments))
+        return charts[-1]
 
-    def counted(start, first, at, chart, types):
-        view = Counting()
-        view.chart = chart
-        return matches(start, first, at, view, types)
-
-    monkeypatch.setattr(recogniser, "_matches", counted)
+    monkeypatch.setattr(recogniser, "Chart", kept)
     counts = []
     for times in (30, 40, 50):
-        looks.clear()
         pipeline(lang)(
             tagged(pipeline(lang), " ".join([words] * times + [{"de": "gelesen"}.get(lang, ".")]))
         )
-        counts.append(len(looks))
+        counts.append(charts[-1].work)
     assert counts[0] > 0
     assert counts[2] - counts[1] == counts[1] - counts[0]
 
