@@ -3,7 +3,7 @@
 from typing import Any
 
 from spacy_defaulter.core.automaton import Automaton, automaton_of, in_automaton_order
-from spacy_defaulter.core.hashing import hash_text, magnitude, mix
+from spacy_defaulter.core.hashing import hash_letters, hash_text, magnitude, mix
 from spacy_defaulter.core.layers import MORPH, Layers
 from spacy_defaulter.core.marks import CATEGORIES, IS_PLURAL, NOUN, gender_bits, genders_of
 from spacy_defaulter.core.rewrite import Rewrite, has_at
@@ -13,6 +13,8 @@ from spacy_defaulter.core.structure import LEXICON, Citation, Structure
 LONGEST_SPLIT = 80
 #: Below this trust, an affix's letters say nothing unless the lexicon has the base.
 LEAST_TRUST = 0.02
+#: The rank of a spelling that no rule has.
+FREE_RANK = -1
 _SHORTEST_OPEN_PREFIX = 4
 
 
@@ -102,7 +104,11 @@ class AffixVariant:
     rank: int
     #: Whether it is right too seldom for any but a thorough search.
     is_rare: bool
+    #: For cues: of the affix in this spelling, and of what that does to the base.
     name: int
+    change: int
+    #: Equal for the variants that leave the same base.
+    spelling: int
     #: The `_letter_bit` of a letter that its stem change leaves.
     needs: int
 
@@ -114,8 +120,12 @@ class AffixVariant:
         self.categories = categories
         self.reliability, self.trust = record
         self.rank = rank
-        self.is_rare = rank < 2 and self.reliability * self.trust < LEAST_TRUST / 2
+        is_usual = rank == 2 and not rule.is_learned
+        self.is_rare = not is_usual and self.reliability * self.trust < LEAST_TRUST / 2
         self.name = mix(rule.form, rewrite.name)
+        joint = hash_letters(rewrite.add, 0, len(rewrite.add) - len(rule.suffix))
+        self.change = mix(hash_text(rewrite.strip), joint)
+        self.spelling = mix(rewrite.name, rule.name if rule.has_start_changes else len(rule.prefix))
         self.needs = _letter_bit(ord(rewrite.new[0])) if rewrite.new else 0
 
 
@@ -151,9 +161,6 @@ class AffixSplit:
     def promise(self) -> float:
         return 1 + self.variant.reliability if self.listed() else self.variant.trust
 
-    def is_worth_keeping(self, is_thorough: bool) -> bool:
-        return _is_worth_keeping(self.variant, self.marks, self.listed(), is_thorough)
-
     def on(self, source: int, lemma: str, pos: int, base: Structure, odds: float) -> Structure:
         """The affix on one analysis of the base."""
         rule = self.variant.rule
@@ -169,8 +176,9 @@ class AffixSplit:
         return whole
 
 
-def _is_worth_keeping(variant: AffixVariant, marks: int, listed: int, is_thorough: bool) -> bool:
-    if listed or (is_thorough and marks):
+def _is_worth_keeping(variant: AffixVariant, marks: int, is_thorough: bool) -> bool:
+    """Of a base that the lexicon lacks in the right category."""
+    if is_thorough and marks:
         return True
     if variant.needs:
         return False
@@ -315,8 +323,8 @@ class Splitter:
                 or rule.has_start_changes
                 or text[end - 1] == "-"
             )
-            if variant.name != latest or rule.has_start_changes:
-                latest = variant.name
+            if variant.spelling != latest:
+                latest = variant.spelling
                 if is_plain:
                     base = ""
                     marks = self.layers.marks_within(text, start, end, rewrite.strip)
@@ -325,7 +333,7 @@ class Splitter:
                     marks = self.layers.marks(base) if base else 0
             listed = marks & (wanted if rule.keeps_category else rule.base_categories)
             if not listed and not (
-                self.keeps_unlisted and _is_worth_keeping(variant, marks, 0, is_thorough)
+                self.keeps_unlisted and _is_worth_keeping(variant, marks, is_thorough)
             ):
                 continue
             if is_plain and not base:

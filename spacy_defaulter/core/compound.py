@@ -10,9 +10,9 @@ from spacy_defaulter.core.affixes import (
 )
 from spacy_defaulter.core.derivation import TELLING_TRUST
 from spacy_defaulter.core.hashing import clamp
-from spacy_defaulter.core.marks import IS_LEMMA, IS_OPEN_LEMMA, X
+from spacy_defaulter.core.marks import IS_LEMMA, IS_OPEN_LEMMA, PROPN, X
 from spacy_defaulter.core.plausibility import Plausibility
-from spacy_defaulter.core.rivals import add_structure, settle, unsettled_categories
+from spacy_defaulter.core.rivals import add_structure, settle, is_settled
 from spacy_defaulter.core.structure import (
     COMPOUND,
     DERIVATION,
@@ -26,7 +26,7 @@ from spacy_defaulter.core.structure import (
 COMPOUND_KINDS = ("hyphen", "both-listed", "head-only", "derived-head")
 _HYPHENATED, _BOTH_LISTED, _HEAD_ONLY, _DERIVED_HEAD = range(4)
 _HYPHEN_PENALTY, _HEAD_ONLY_PENALTY = 1, 8
-_SHORTEST_MEMBER = 3
+_SHORTEST_MEMBER, _SHORTEST_NAME = 3, 5
 # Alone, or within a part that is a compound itself, shorter words match by accident too often.
 _SHORTEST_LOOSE_MEMBER = 4
 # Every further part multiplies the search, and words of more are hardly written.
@@ -52,7 +52,7 @@ class Compounds(StructureSource):
         self.closed = closed
 
     def explain(self, citation: Citation) -> None:
-        if unsettled_categories(citation) and (self.closed or "-" in citation.lemma):
+        if not is_settled(citation) and (self.closed or _after_hyphen(citation.lemma)):
             settle(citation, self.compose(citation))
 
     def compose(self, citation: Citation) -> list[Structure]:
@@ -70,7 +70,7 @@ class Compounds(StructureSource):
         found: list[Structure] = []
         text, wanted = whole.lemma, whole.categories & IS_OPEN_LEMMA
         tails = self.splitter.layers.tails(text)
-        start = text.rfind("-") + 1
+        start = _after_hyphen(text)
         if 1 < start < len(text) - 1 and tails[start] & wanted:
             pieces = self._pieces(text[: start - 1])
             if pieces:
@@ -78,12 +78,16 @@ class Compounds(StructureSource):
         for cut in range(start + _SHORTEST_MEMBER, len(text) - _SHORTEST_MEMBER + 1):
             marks: int = tails[cut]
             heads = marks & wanted & self.closed
+            # Lists of names are so long that some short one ends nearly every word.
+            if len(text) - cut < _SHORTEST_NAME:
+                heads &= ~(1 << PROPN)
             if not heads:
                 continue
             if found and found[0].plausibility > 0 and not whole.is_thorough:
                 break
             before, alone = text[:cut], heads
-            for modifier in self._modifiers(before, heads, _MOST_MEMBERS - 1):
+            members = 1 if found and not whole.is_thorough else _MOST_MEMBERS - 1
+            for modifier in self._modifiers(before, heads, members):
                 link: AffixRule = modifier.rule
                 fitting = heads & (1 << modifier.pos if link.keeps_category else link.categories)
                 alone &= ~fitting
@@ -110,7 +114,8 @@ class Compounds(StructureSource):
             categories &= categories - 1
             penalty = _HYPHEN_PENALTY if kind == _HYPHENATED else _HEAD_ONLY_PENALTY
             if kind == _BOTH_LISTED:
-                penalty = modifiers[0].penalty + modifiers[0].rule.penalty
+                link: AffixRule = modifiers[0].rule
+                penalty = modifiers[0].penalty + link.penalty
             structure = _compound_of(whole.lemma, modifiers, head, penalty, kind)
             structure.plausibility = modifiers[0].plausibility
             structure.plausibility += self.plausibility.of_head(whole, head, kind)
@@ -133,7 +138,7 @@ class Compounds(StructureSource):
 
     def _modifiers(self, text: str, heads: int, members: int) -> list[Structure]:
         """The readings of the letters before a head. Each has its link as its `rule`."""
-        start = text.rfind("-") + 1
+        start = _after_hyphen(text)
         found = self._simple_modifiers(text, start, heads)
         if found and start:
             pieces = self._pieces(text[: start - 1])
@@ -178,7 +183,9 @@ class Compounds(StructureSource):
         variant, rule = split.variant, split.variant.rule
         if rule.prefix or not rule.suffix or split.listed() or split.support:
             return
-        if variant.trust < TELLING_TRUST and not (whole.is_thorough and variant.rank):
+        if variant.trust < TELLING_TRUST and not (whole.is_thorough and variant.rank > 0):
+            return
+        if len(split.base) < 2 * _SHORTEST_LOOSE_MEMBER:
             return
         inner = Citation(split.base, split.marks, whole.is_capitalised, False)
         inner.categories = split.base_categories()
@@ -201,6 +208,13 @@ class Compounds(StructureSource):
             structure = _compound_of(whole.lemma, parts, head, base.penalty + head.penalty, kind)
             structure.plausibility = odds
             found.append(structure)
+
+
+def _after_hyphen(text: str) -> int:
+    at = len(text)
+    while at > 0 and text[at - 1] != "-":
+        at -= 1
+    return at
 
 
 def _compound_of(

@@ -1,6 +1,10 @@
 """Derived words with a listed base (LMT §5.3)."""
 
 from spacy_defaulter.core.affixes import (
+    FREE_RANK,
+    LEAST_TRUST,
+    LONGEST_SPLIT,
+    AffixRule,
     AffixSplit,
     AffixVariant,
     Splitter,
@@ -30,6 +34,9 @@ _SHORTEST_DERIVED = 5
 _MOST_BASES = 3
 # The bounds of a spelling change that no rule has.
 _SHORTEST_FREE_ROOT = _LONGEST_FREE_JOINT = 3
+_FREE_RECORD = LEAST_TRUST, LEAST_TRUST
+# Nearly all such changes are accidents, so only a likely one is shown.
+_LEAST_FREE_ODDS = -1.0
 
 
 class Derivations(StructureSource):
@@ -56,7 +63,8 @@ class Derivations(StructureSource):
         settle(citation, self.derive(citation))
 
     def derive(self, citation: Citation) -> list[Structure]:
-        return self._derive(citation, _THOROUGH_WIDTHS if citation.is_thorough else _QUICK_WIDTHS)
+        widths = _THOROUGH_WIDTHS if citation.is_thorough else _QUICK_WIDTHS
+        return self._derive(citation, widths)
 
     def _derive(self, whole: Citation, widths: int) -> list[Structure]:
         found: list[Structure] = []
@@ -65,7 +73,8 @@ class Derivations(StructureSource):
             rule = split.variant.rule
             if split.listed():
                 odds = self.plausibility.of_split(whole, split)
-                _add_derived(found, whole, split, None, odds)
+                if split.variant.rank != FREE_RANK or odds >= _LEAST_FREE_ODDS:
+                    _add_derived(found, whole, split, None, odds)
             elif rule.is_combining and rule.suffix and split.base in self.initial_forms:
                 split.support = DERIVATION
                 odds = self.plausibility.of_split(whole, split)
@@ -84,6 +93,8 @@ class Derivations(StructureSource):
     ) -> None:
         inner = Citation(split.base, split.marks, whole.is_capitalised, whole.is_thorough)
         inner.categories = (split.listed() or split.base_categories()) & ~(1 << PROPN)
+        # No word is derived from itself.
+        inner.splits = [under for under in self.splitter.of(inner) if under.base != whole.lemma]
         bases = self._derive(inner, widths)
         if not bases:
             return
@@ -110,23 +121,33 @@ class Derivations(StructureSource):
         """Listed lemmas that differ from what precedes a suffix in a way that no rule has."""
         text, splits = whole.lemma, self.splitter.of(whole)
         ruled = {split.base for split in splits if split.listed()}
+        suffixes: list[AffixVariant] = []
+        first = len(text)
         for free in self.free_suffixes:
-            rule, wanted = free.rule, free.categories & whole.categories
-            cut = len(text) - len(rule.suffix)
-            if not wanted or not has_at(text, rule.suffix, cut) or not splits:
-                continue
-            for end in range(max(_SHORTEST_FREE_ROOT, cut - _LONGEST_FREE_JOINT), cut + 1):
-                for ending in self.lost_endings:
-                    if end < cut and has_at(ending, text[end : end + 1], 0):
-                        continue
-                    marks = self.splitter.layers.marks_within(text, 0, end, ending)
-                    if marks & rule.base_categories:
-                        rewrite = Rewrite(ending, text[end:], "", "", 0)
-                        base = rewrite.undo(text)
-                        if base != text and base not in ruled and rule.accepts(base):
-                            record = free.reliability, free.trust
-                            variant = AffixVariant(rule, rewrite, wanted, record, 0)
-                            add_split(splits, AffixSplit(variant, base, marks, wanted))
+            cut = len(text) - len(free.rule.suffix)
+            if free.categories & whole.categories and has_at(text, free.rule.suffix, cut):
+                suffixes.append(free)
+                first = min(first, cut - _LONGEST_FREE_JOINT)
+        for end in range(max(_SHORTEST_FREE_ROOT, first), min(len(text), LONGEST_SPLIT)):
+            for ending in self.lost_endings:
+                marks = self.splitter.layers.marks_within(text, 0, end, ending)
+                if not marks & IS_OPEN_LEMMA:
+                    continue
+                rewrite = Rewrite(ending, text[end:], "", "", 0)
+                base = rewrite.undo(text)
+                for free in suffixes:
+                    rule, joint = free.rule, len(rewrite.add) - len(free.rule.suffix)
+                    if (
+                        marks & rule.base_categories
+                        and 0 <= joint <= _LONGEST_FREE_JOINT
+                        and not (joint and ending[:1] == text[end])
+                        and base != text
+                        and base not in ruled
+                        and rule.accepts(base)
+                    ):
+                        wanted = free.categories & whole.categories
+                        variant = AffixVariant(rule, rewrite, wanted, _FREE_RECORD, FREE_RANK)
+                        add_split(splits, AffixSplit(variant, base, marks, wanted))
 
 
 def _may_be_derived(whole: Citation, split: AffixSplit) -> bool:
@@ -134,7 +155,7 @@ def _may_be_derived(whole: Citation, split: AffixSplit) -> bool:
     if len(split.base) < _SHORTEST_DERIVED or split.base == whole.lemma or split.support:
         return False
     if whole.is_thorough:
-        return split.listed() != 0 or not variant.needs
+        return variant.rank != FREE_RANK and (split.listed() != 0 or not variant.needs)
     return variant.trust >= TELLING_TRUST or (len(rule.prefix) > 0 and rule.dummy_length > 0)
 
 
@@ -176,6 +197,8 @@ def _alike(first: Structure, second: Structure) -> bool:
     """Structures that differ only in a base's category, or among homonyms, are the same."""
     if not first.parts or not second.parts:
         return not first.parts and not second.parts
-    if first.parts[0].lemma != second.parts[0].lemma or first.rule.form != second.rule.form:
+    rule: AffixRule = first.rule
+    other: AffixRule = second.rule
+    if rule.form != other.form or first.parts[0].lemma != second.parts[0].lemma:
         return False
     return _alike(first.parts[0], second.parts[0])

@@ -5,7 +5,7 @@ from unicodedata import category as unicode_category
 from spacy_defaulter.core.affixes import AffixSplit, Splitter, first_category
 from spacy_defaulter.core.plausibility import Plausibility
 from spacy_defaulter.core.rewrite import is_vowel
-from spacy_defaulter.core.rivals import add_structure, settle, unsettled_categories
+from spacy_defaulter.core.rivals import add_structure, settle, is_settled
 from spacy_defaulter.core.structure import (
     DUMMY,
     DUMMY_PENALTY,
@@ -31,7 +31,7 @@ class DummyBases(StructureSource):
         self.plausibility = plausibility
 
     def explain(self, citation: Citation) -> None:
-        if not unsettled_categories(citation):
+        if is_settled(citation):
             return
         found: list[Structure] = []
         for split in self.splitter.of(citation):
@@ -82,7 +82,7 @@ def is_wordlike(text: str, start: int, end: int) -> bool:
     """Whether `text[start:end]` is made of letters that one could pronounce."""
     consonants: int = 0
     repeats: int = 0
-    has_vowel = False
+    has_vowel: bool = False
     for at in range(start, end):
         letter: int = ord(text[at])
         if text[at] == "-" or text[at] == "'":

@@ -86,7 +86,9 @@ class Plausibility:
         rule, rewrite, size = variant.rule, variant.rewrite, len(split.base)
         listed = split.listed()
         side = 4 if rule.is_open else (len(rule.prefix) > 0) + 2 * (len(rule.suffix) > 0)
-        kind = 2 * side + (listed != 0)
+        # A language's own weights and the shared ones must not be mixed, so their cues differ.
+        is_own = len(self.counts) > 0 and not rule.is_users
+        kind = 16 * is_own + 2 * side + (listed != 0)
         standing, zipf = _standing_of(marks), _frequency_of(marks)
         own_zipf = _frequency_of(whole.marks)
         joint = min(len(rewrite.add) - len(rule.suffix), 5) + 6 * (variant.needs != 0)
@@ -102,7 +104,7 @@ class Plausibility:
         scorer.add(208, kind, standing, clamp(len(whole.lemma) - size, -2, 7))
         if own_zipf >= _RAREST_UNLISTED:
             scorer.add(209, kind, zipf > 0, clamp((zipf - own_zipf + 41) // 2, 16, 24))
-        if len(self.counts) > 0 and not rule.is_users:
+        if is_own:
             self._of_language(whole, split, kind)
         else:
             scorer.add(210, kind, _share_step(variant.reliability))
@@ -130,6 +132,8 @@ class Plausibility:
         scorer.add(229, form, categories)
         scorer.add(230, form, standing, siblings > 0)
         scorer.add(231, kind, whole.marks & IS_OPEN_LEMMA, categories)
+        scorer.add(241, variant.change, listed)
+        scorer.add(242, variant.change, ending)
         if rule.suffix:
             end = len(text) - len(rule.suffix)
             scorer.add(232, variant.name, hash_letters(text, end - 1, end))

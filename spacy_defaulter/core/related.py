@@ -8,10 +8,10 @@ from spacy_defaulter.core.affixes import (
     first_category,
     listed_part,
 )
-from spacy_defaulter.core.marks import IS_LEMMA, IS_OPEN_LEMMA
+from spacy_defaulter.core.marks import IS_LEMMA, IS_OPEN_LEMMA, VERB
 from spacy_defaulter.core.plausibility import Plausibility
 from spacy_defaulter.core.rewrite import Rewrite, has_at
-from spacy_defaulter.core.rivals import settle, unsettled_categories
+from spacy_defaulter.core.rivals import settle, is_settled
 from spacy_defaulter.core.structure import RELATED, Citation, Structure, StructureSource
 
 #: Each derivation between the word and its relative adds 1 to this.
@@ -31,12 +31,17 @@ class Kinship:
     rewrite: Rewrite
     categories: int
     distance: int
+    base_categories: int
+    #: The letter in which the base must end, or 0.
+    last: int
 
     def __init__(self, first: AffixVariant, rewrite: Rewrite, categories: int, steps: int) -> None:
         self.first = first
         self.rewrite = rewrite
         self.categories = categories
         self.distance = steps
+        self.base_categories = first.rule.base_categories
+        self.last = ord(rewrite.strip[len(rewrite.strip) - 1]) if rewrite.strip else 0
 
 
 class Relatives(StructureSource):
@@ -53,18 +58,14 @@ class Relatives(StructureSource):
         self.kinships = kin
 
     def explain(self, citation: Citation) -> None:
-        if (
-            self.kinships
-            and len(citation.lemma) <= LONGEST_SPLIT
-            and unsettled_categories(citation)
-        ):
+        if len(citation.lemma) <= LONGEST_SPLIT and not is_settled(citation):
             settle(citation, self.relate(citation))
 
     def relate(self, whole: Citation) -> list[Structure]:
         found: list[Structure] = []
-        own = self._root(whole, whole.lemma, whole.marks, whole.categories & IS_OPEN_LEMMA)
         tries = _THOROUGH_RELATED if whole.is_thorough else _QUICK_RELATED
         real: list[int] = []
+        unlisted: list[AffixSplit] = []
         for split in self.splitter.of(whole):
             variant = split.variant
             if not variant.rule.is_related or variant.needs:
@@ -72,12 +73,16 @@ class Relatives(StructureSource):
             if split.listed() or split.support:
                 real.append(variant.rule.form)
             elif (
-                tries
+                len(unlisted) < tries
                 and (whole.is_thorough or variant.trust >= _LEAST_RELATED_TRUST)
                 and variant.rule.form not in real
             ):
-                tries -= 1
-                self._add_through(whole, split, own, found)
+                unlisted.append(split)
+        # Nearly any string may be a noun, but only few end as a verb's lemma does.
+        wanted = IS_OPEN_LEMMA if whole.is_thorough or unlisted else 1 << VERB
+        own = self._root(whole, whole.lemma, whole.marks, whole.categories & wanted)
+        for split in unlisted:
+            self._add_through(whole, split, own, found)
         if own is not None and not found and not whole.marks & IS_LEMMA:
             found.append(own)
         return found
@@ -111,11 +116,15 @@ class Relatives(StructureSource):
     def _root(self, whole: Citation, base: str, marks: int, categories: int) -> Structure | None:
         """The base, with its nearest listed derivative as its part."""
         layers = self.splitter.layers
+        if not categories or len(base) < _SHORTEST_SHARED_ROOT:
+            return None
+        last: int = ord(base[len(base) - 1])
         for kin in self.kinships:
-            rule = kin.first.rule
-            if not rule.base_categories & categories:
+            if not kin.base_categories & categories or (kin.last and kin.last != last):
                 continue
-            rewrite = kin.rewrite
+            if kin.first.is_rare and not whole.is_thorough:
+                continue
+            rule, rewrite = kin.first.rule, kin.rewrite
             end = len(base) - len(rewrite.strip)
             if end < _SHORTEST_SHARED_ROOT or not has_at(base, rewrite.strip, end):
                 continue

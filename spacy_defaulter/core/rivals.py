@@ -34,13 +34,10 @@ def _has_users_rule(structure: Structure) -> bool:
     return False
 
 
-def unsettled_categories(citation: Citation) -> int:
-    """Those still worth a search. A quick one is content with a structure that is likely right."""
-    if not citation.is_thorough:
-        for structure in citation.structures:
-            if structure.plausibility > 0:
-                return 0
-    return citation.categories
+def is_settled(citation: Citation) -> bool:
+    """A quick search is content with a structure that is likely right."""
+    structures = citation.structures
+    return not citation.is_thorough and len(structures) > 0 and structures[0].plausibility > 0
 
 
 def add_structure(structures: list[Structure], new: Structure) -> None:
@@ -56,7 +53,7 @@ def settle(citation: Citation, found: list[Structure]) -> None:
 
     It gets that one's penalty, or goes if that is a dummy, since no real base may follow one.
     The odds of an affix and of a compound are learned apart, so between the two only a structure
-    that is likely wrong gives way. Where a user's rule applies, all penalties hold.
+    that is likely wrong gives way to one that is likely right. A user's penalties all hold.
     """
     if not found:
         return
@@ -86,11 +83,20 @@ def _stands(structures: list[Structure], at: int) -> bool:
         if rival.penalty <= structure.penalty:
             continue
         base, other = base_lemma(structure), base_lemma(rival)
-        if base and base == other:
-            if before == 0:
-                return True
-        elif (not base) == (not other) or structure.plausibility < 0:
+        if (base and base == other) or _has_simpler(structures, rival, other):
+            continue
+        if (not base) == (not other) or structure.plausibility < 0 < rival.plausibility:
             if rival.penalty >= DUMMY_PENALTY:
                 return False
             structure.penalty = rival.penalty
     return True
+
+
+def _has_simpler(structures: list[Structure], rival: Structure, base: str) -> bool:
+    """Whether it only takes apart a base that stands with a lower penalty already."""
+    for other in structures:
+        if other is rival:
+            break
+        if base and other.penalty < rival.penalty and base_lemma(other) == base:
+            return True
+    return False

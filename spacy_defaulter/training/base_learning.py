@@ -10,7 +10,7 @@ import numpy as np
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.base_model import BaseModel, shared_model
 from spacy_defaulter.analysis.formation.tables import Tables
-from spacy_defaulter.core.affixes import AffixSplit, bits_of_categories
+from spacy_defaulter.core.affixes import AffixSplit, AffixVariant, bits_of_categories
 from spacy_defaulter.core.dummy import may_be_dummy
 from spacy_defaulter.core.hashing import hash_text
 from spacy_defaulter.core.layers import Layers
@@ -18,7 +18,7 @@ from spacy_defaulter.core.marks import (
     IS_LOWER,
     IS_OPEN_LEMMA,
     LOWER,
-    ZIPF_SHIFT,
+   
     case_of,
     shared_length,
 )
@@ -26,7 +26,7 @@ from spacy_defaulter.core.structure import Citation
 from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import DERIVATIONS, INFERRED, Listing
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.lexicon.word_lists import WordLists
+from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.ranking.choice import Choice, fit
 from spacy_defaulter.training.derivations import Derivation, is_held_out
 
@@ -57,13 +57,24 @@ def learn_base_model(
     return model._replace(weights=fit(list(choices), _PULL, _MOST_WEIGHTS))
 
 
+class _Switch:
+    """A layer whose forms can be hidden and shown one by one."""
+
+    def __init__(self, lists: WordLists, is_hidden: bool) -> None:
+        self.layer = lists.hiding([]).layer
+        self.layer.hidden = self.hidden = bytearray([is_hidden]) * len(lists)
+
+    def toggle(self, key: str) -> None:
+        if (form := self.layer.automaton.find(key)) >= 0:
+            self.hidden[form] ^= 1
+
+
 class Lessons:
     """Shows each word without what its own rows have taught, as a word that users ask about is."""
 
     def __init__(
         self, derivations: Iterable[Derivation], lexicon: Lexicon, listings: Iterable[Listing]
     ) -> None:
-        self.layers = lexicon.layers
         self.words: dict[str, list[Derivation]] = defaultdict(list)
         for row in derivations:
             self.words[row.derived].append(row._replace(base=fold(row.base).strip("-")))
@@ -73,21 +84,28 @@ class Lessons:
         for row in listings:
             if row.form == row.lemma and mentions.get(key := fold(row.form)) == 1:
                 (given if row.origin == DERIVATIONS else elsewhere).add(key)
+        #: The lemmas that the lexicon has from the rows of one word alone.
+        self.alone = given
+        lists = [part for part in lexicon.parts if isinstance(part, WordLists)]
+        others = [part.layer for part in lexicon.parts if not isinstance(part, WordLists)]
         # A source that names no category would have had one inferred.
-        rest = WordLists.build(
+        rows = (
             row._replace(origin=INFERRED) if row.origin == DERIVATIONS else row
             for key in given
-            for row in lexicon.lookup(key)
+            for row in Lexicon(*lists).lookup(key)
             if key in elsewhere
             or row.origin not in (DERIVATIONS, INFERRED)
             or fold(row.lemma) != key
         )
-        without = Layers([rest.layer])
-        #: The marks that a spelling would have without the one word whose rows mention it.
-        self.alone = {
-            key: without.marks(key) | self.layers.marks(key) >> ZIPF_SHIFT << ZIPF_SHIFT
-            for key in given
-        }
+        rest = WordLists.build(rows, {key: Usage(lexicon.frequency(key)) for key in given})
+        self._switches = [_Switch(part, False) for part in lists] + [_Switch(rest, True)]
+        self.layers = Layers([*others, *(switch.layer for switch in self._switches)])
+
+    def _toggle(self, word: str) -> None:
+        """Takes the word's own rows out of the lexicon, or puts them back."""
+        for key in {fold(word), *self._bases(word)} & self.alone if word in self.words else ():
+            for switch in self._switches:
+                switch.toggle(key)
 
     def _bases(self, word: str) -> set[str]:
         return {row.base for row in self.words.get(word, ())}
@@ -118,16 +136,16 @@ class Lessons:
         words = random.Random(0).sample(sorted(self.words), min(len(self.words), most))
         for word in [*words, *islice(self._simple_words(), len(words) // _DERIVED_PER_SIMPLE)]:
             key, bases = fold(word), self._bases(word)
-            marks = self.alone.get(key, self.layers.marks(key))
-            citation = Citation(key, marks, case_of(word) != LOWER, True)
+            self._toggle(word)
+            citation = Citation(key, self.layers.marks(key), case_of(word) != LOWER, True)
             citation.categories = IS_OPEN_LEMMA
             splits = derivations.splitter.of(citation)
-            for split in splits:
-                split.own_spelling = split.base in bases
-            splits[:] = [split for split in splits if self._remains(split, bases)]
+            spellings = {split.variant.name for split in splits if split.base in bases}
+            splits[:] = [s for s in splits if s.base not in bases or self._is_known(s.variant)]
             derivations.add_free_splits(citation)
-            splits[:] = [split for split in splits if self._remains(split, bases)]
-            splits.sort(key=lambda split: -split.promise())
+            for split in splits:
+                split.own_base = split.base in bases
+                split.own_spelling = split.variant.name in spellings
             # The sources note in each split what supports its base.
             derivations.derive(citation)
             compounds.compose(citation)
@@ -137,20 +155,13 @@ class Lessons:
             for split in options:
                 plausibility.of_split(citation, split)
             plausibility.scorer.heard = None
+            self._toggle(word)
             right = self._right(word, options)
             yield Choice.heard([*heard, -1], [*right, not any(right)])
 
-    def _remains(self, split: AffixSplit, bases: set[str]) -> bool:
-        """Takes the word's own rows out, and tells whether the split would still be found."""
-        if split.base not in bases:
-            return True
-        split.own_base = 1
-        split.marks = self.alone.get(split.base, split.marks)
-        variant = split.variant
-        if not split.own_spelling:
-            return bool(split.listed())
-        is_known = self.uses[variant.name] != 1 or (variant.rank and not variant.rule.is_learned)
-        return bool(is_known) and split.is_worth_keeping(True)
+    def _is_known(self, variant: AffixVariant) -> bool:
+        """Whether the rules would have this spelling without the one word."""
+        return self.uses[variant.name] != 1 or (variant.rank > 0 and not variant.rule.is_learned)
 
     def _right(self, word: str, options: list[AffixSplit]) -> list[bool]:
         """Those with a right base; and with the right category too, if any has both."""

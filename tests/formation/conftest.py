@@ -1,32 +1,17 @@
-"""The bundled affix rules on miniature lexicons."""
+"""The bundled affix rules on miniature lexicons, for citation forms."""
 
 from functools import cache
 
 import pytest
 
-from spacy_defaulter.analysis.formation import sources
-from spacy_defaulter.analysis.hypothesis import Inflection, Stem, Word
-from spacy_defaulter.analysis.lookup import Lookup
-from spacy_defaulter.features.upos import OPEN_CATEGORIES
+from spacy_defaulter.analysis.formation import describe, sources
+from spacy_defaulter.core.marks import IS_OPEN_LEMMA
+from spacy_defaulter.core.structure import Citation
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import Listing, ListingTable
+from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.training.derivations import language_formation
-
-# The ending of a form, the ending of its stem, category, features and share.
-INFLECTIONS = {
-    "de": [("en", "", "NOUN", "Number=Plur", 0.5), ("e", "", "ADJ", "Case=Nom", 0.5)],
-    "nl": [("s", "", "NOUN", "Number=Plur", 0.5)],
-    "en": [("s", "", "NOUN", "Number=Plur", 0.5)],
-    "fr": [
-        ("s", "", "NOUN", "Number=Plur", 0.5),
-        ("s", "", "ADJ", "Number=Plur", 0.3),
-        ("ve", "f", "ADJ", "Gender=Fem", 0.5),
-        ("ons", "er", "VERB", "Number=Plur|Person=1", 0.4),
-        ("èrent", "er", "VERB", "Number=Plur|Person=3|Tense=Past", 0.99),
-    ],
-    "es": [("oras", "or", "NOUN", "Gender=Fem|Number=Plur", 0.5)],
-}
 
 
 def make_lexicon(words, frequencies=None):
@@ -36,17 +21,8 @@ def make_lexicon(words, frequencies=None):
         spelled, pos, *morph = item.split("/")
         form, _, lemma = spelled.partition("<")
         listings.append(Listing(form, lemma or form, pos, *morph))
-    return Lexicon(ListingTable(listings, frequencies))
-
-
-def make_word(lang, text):
-    key = fold(text)
-    stems = {key: {pos: Inflection(pos, "", "*", 0.2) for pos in OPEN_CATEGORIES}}
-    for ending, restored, pos, morph, share in INFLECTIONS.get(lang, ()):
-        if key.endswith(ending):
-            stem = stems.setdefault(key.removesuffix(ending) + restored, {})
-            stem[pos] = Inflection(pos, morph, f"-{ending}+{restored}", share)
-    return Word(text, key, tuple(Stem(*stem) for stem in stems.items()))
+    usages = {key: Usage(zipf) for key, zipf in (frequencies or {}).items()}
+    return Lexicon(WordLists.build(listings, usages))
 
 
 @pytest.fixture(scope="session")
@@ -61,13 +37,17 @@ def lexicon_of():
 
 @pytest.fixture
 def analyses(rules):
-    """Every hypothesis for a word, best first, with only `words` in the lexicon."""
+    """Every structure of a lemma, best first, with only `words` in the lexicon."""
 
-    def analyze(lang, words, text, *, formation=None, frequencies=None, thorough=True):
-        lexicon = make_lexicon(words, frequencies) if isinstance(words, str) else words
-        units = sources(formation or rules(lang), lexicon, thorough).values()
-        word = make_word(lang, text)
-        found = [h for unit in (Lookup(lexicon), *units) for h in unit.hypotheses(word)]
+    def analyze(lang, words, text, *, formation=None, frequencies=None, thorough=True, only=None):
+        lexicon = make_lexicon(words, frequencies)
+        key = fold(text)
+        citation = Citation(key, lexicon.layers.marks(key), text[:1].isupper(), thorough)
+        citation.categories = IS_OPEN_LEMMA
+        for name, source in sources(formation or rules(lang), lexicon.layers).items():
+            if only in (None, name):
+                source.explain(citation)
+        found = [describe(structure, lexicon) for structure in citation.structures]
         return sorted(found, key=lambda h: (h.penalty, -h.plausibility))
 
     return analyze

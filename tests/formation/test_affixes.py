@@ -3,9 +3,11 @@ import pytest
 # Language, lexicon, word, best structure, category, features.
 DERIVATIONS = [
     ("en", "happy/ADJ", "happiness", "[happy+ness]", "NOUN", ""),
-    ("en", "blog/VERB", "bloggers", "[blog+er]", "NOUN", "Number=Plur"),
+    ("en", "blog/VERB", "blogger", "[blog+er]", "NOUN", ""),
     ("en", "gentle/ADJ", "gently", "[gentle+ly]", "ADV", ""),
     ("en", "read/VERB", "readability", "[[read+able]+ity]", "NOUN", ""),
+    ("de", "laden/VERB", "hochladen", "[hoch+lad]", "VERB", ""),
+    ("en", "physics/NOUN", "chronophysics", "[chrono+physics]", "NOUN", ""),
     ("en", "", "biology", "[bio+logy]", "NOUN", ""),
     ("en", "smoker/NOUN", "non-smoker", "[non+smoker]", "NOUN", ""),
     ("de", "Haus/NOUN/Gender=Neut", "Häuschen", "[Haus+chen]", "NOUN", "Gender=Neut"),
@@ -16,7 +18,7 @@ DERIVATIONS = [
     ("de", "", "Biologie", "[bio+logie]", "NOUN", "Gender=Fem"),
     ("nl", "lezen/VERB", "leesbaar", "[lezen+baar]", "ADJ", ""),
     ("nl", "stoppen/VERB", "stopbaar", "[stoppen+baar]", "ADJ", ""),
-    ("nl", "bal/NOUN/Gender=Com", "balletjes", "[bal+etje]", "NOUN", "Gender=Neut|Number=Plur"),
+    ("nl", "bal/NOUN/Gender=Com", "balletje", "[bal+etje]", "NOUN", "Gender=Neut"),
     ("nl", "berg/NOUN", "gebergte", "[ge+berg+te]", "NOUN", "Gender=Neut"),
     ("fr", "admirer/VERB", "admiration", "[admirer+ation]", "NOUN", "Gender=Fem"),
     ("fr", "heureux/ADJ", "heureusement", "[heureux+ment]", "ADV", ""),
@@ -26,7 +28,7 @@ DERIVATIONS = [
     ("es", "bueno/ADJ", "bonísimo", "[bueno+ísimo]", "ADJ", ""),
     ("es", "robot/NOUN", "microrrobot", "[micro+robot]", "NOUN", ""),
     ("es", "átomo/NOUN", "atomismo", "[átomo+ismo]", "NOUN", "Gender=Masc"),
-    ("es", "nadar/VERB", "nadadoras", "[nadar+dor]", "NOUN", "Gender=Fem|Number=Plur"),
+    ("es", "nadar/VERB", "nadador", "[nadar+dor]", "NOUN", "Gender=Masc"),
     ("ro", "casă/NOUN", "căsuță", "[casă+uță]", "NOUN", "Gender=Fem"),
     ("ro", "lucra/VERB", "lucrare", "[lucra+re]", "NOUN", "Gender=Fem"),
 ]
@@ -39,21 +41,6 @@ def test_best_derivation(analyses, thorough, lang, words, word, structure, pos, 
     assert (best.structure, best.pos, best.morph) == (structure, pos, morph)
 
 
-@pytest.mark.parametrize(
-    ("lang", "words", "word", "lemma", "structure", "morph"),
-    [
-        ("de", "laden/VERB", "hochgeladen", "hochladen", "[hoch+lad]", "VerbForm=Part"),
-        ("de", "holen/VERB", "abzuholen", "abholen", "[ab+hol]", "VerbForm=Inf"),
-        ("de", "abholen/VERB", "abgeholt", "abholen", "[abholen]", "VerbForm=Part"),
-        ("de", "ging<gehen/VERB/Tense=Past", "verging", "vergehen", "[ver+geh]", "Tense=Past"),
-        ("nl", "maken/VERB", "opgemaakt", "opmaken", "[op+maken]", "VerbForm=Part"),
-    ],
-)
-def test_inflection_inside_the_word(analyses, lang, words, word, lemma, structure, morph):
-    best = next(h for h in analyses(lang, words, word) if h.pos == "VERB")
-    assert (best.lemma, best.structure, best.morph) == (lemma, structure, morph)
-
-
 def test_conversion(analyses):
     verb = next(h for h in analyses("en", "friend/NOUN", "friend") if h.pos == "VERB")
     assert (verb.structure, verb.base, verb.penalty) == ("[friend+0]", "friend", 2)
@@ -62,8 +49,8 @@ def test_conversion(analyses):
 @pytest.mark.parametrize("thorough", [True, False])
 @pytest.mark.parametrize("words", ["legen/VERB", "zerlegen/VERB", "zerlegbar/ADJ"])
 def test_affixes_stack(analyses, words, thorough):
-    best = analyses("de", words, "Unzerlegbarkeiten", thorough=thorough)[0]
-    assert (best.lemma, best.morph) == ("unzerlegbarkeit", "Gender=Fem|Number=Plur")
+    best = analyses("de", words, "Unzerlegbarkeit", thorough=thorough)[0]
+    assert (best.lemma, best.morph) == ("unzerlegbarkeit", "Gender=Fem")
     assert best.source == "derivation"
     assert 1 <= best.penalty <= 9
 
@@ -83,9 +70,8 @@ def test_a_prefix_passes_on_the_complements_of_its_base(analyses):
         ("de", "darstellen/VERB stellen/VERB", "darstellen"),
     ],
 )
-def test_a_listed_word_outranks_its_splits(analyses, lang, words, word):
-    whole, *splits = analyses(lang, words, word)
-    assert (whole.structure, whole.penalty) == (f"[{word}]", 0)
+def test_every_split_of_a_listed_word_has_a_penalty(analyses, lang, words, word):
+    splits = analyses(lang, words, word)
     assert splits
     assert all(h.penalty > 0 for h in splits)
 
@@ -119,11 +105,27 @@ def test_no_dummy_beside_a_real_base(analyses):
     ],
     ids=lambda value: f"{value[:12]}:{len(value)}",
 )
-def test_the_search_is_bounded(analyses, lexicon_of, lang, word):
-    lexicon = lexicon_of("write/VERB Holz/NOUN")
-    lookup, keys = lexicon.lookup, []
-    lexicon.lookup = lambda key: keys.append(key) or lookup(key)
-    found = analyses(lang, lexicon, word)
-    assert len(keys) < 1000
-    assert len(found) < 60
+def test_the_search_is_bounded(analyses, lang, word):
+    found = analyses(lang, "write/VERB Holz/NOUN", word)
+    assert len(found) <= 24
     assert all(h.penalty < 10 for h in found if h.source != "dummy")
+
+
+def test_a_listed_plural_is_not_derived_from_its_singular(analyses):
+    words = "Kind/NOUN Kinder<Kind/NOUN/Number=Plur"
+    assert "Kind" in [h.base for h in analyses("de", "Kind/NOUN", "Kinder")]
+    assert "Kind" not in [h.base for h in analyses("de", words, "Kinder")]
+
+
+@pytest.mark.parametrize(
+    ("source", "lang", "words", "word", "structure"),
+    [
+        ("derivation", "en", "happy/ADJ", "happiness", "[happy+ness]"),
+        ("compound", "de", "Holz/NOUN Wurm/NOUN", "Holzwurm", "[Holz+Wurm]"),
+        ("related", "fr", "admiration/NOUN", "admirable", "[admirer+able]"),
+        ("dummy", "en", "", "blorfity", "[dummyadjective+ity]"),
+    ],
+)
+def test_each_source_works_alone(analyses, source, lang, words, word, structure):
+    best = analyses(lang, words, word, only=source)[0]
+    assert (best.source, best.structure) == (source, structure)

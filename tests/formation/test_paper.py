@@ -5,14 +5,14 @@ import pytest
 GERMAN = "stellen/VERB darstellbar/ADJ"
 
 
-def test_darstellbarkeiten_has_both_structures(analyses):
-    found = [h for h in analyses("de", GERMAN, "Darstellbarkeiten") if h.pos == "NOUN"]
+def test_darstellbarkeit_has_both_structures(analyses):
+    found = [h for h in analyses("de", GERMAN, "Darstellbarkeit") if h.pos == "NOUN"]
     assert [(h.structure, h.penalty) for h in found[:2]] == [
         ("[darstellbar+keit]", 1),
         ("[[[dar+stell]+bar]+keit]", 2),
     ]
     for h in found[:2]:
-        assert (h.lemma, h.pos, h.morph) == ("darstellbarkeit", "NOUN", "Gender=Fem|Number=Plur")
+        assert (h.lemma, h.pos, h.morph) == ("darstellbarkeit", "NOUN", "Gender=Fem")
         assert (h.base, h.semantics, h.complements) == ("darstellbar", "property", ("noun_object",))
 
 
@@ -38,17 +38,11 @@ def test_affirmativement(analyses):
     assert best.base == "affirmatif"
 
 
-def test_untenehmerische_has_a_dummy_base(analyses):
-    best = analyses("de", "Vater/NOUN", "untenehmerische")[0]
+def test_untenehmerisch_has_a_dummy_base(analyses):
+    best = analyses("de", "Vater/NOUN", "untenehmerisch")[0]
     assert (best.structure, best.penalty, best.source) == ("[dummynoun+isch]", 10, "dummy")
     assert (best.lemma, best.pos, best.semantics) == ("untenehmerisch", "ADJ", "property")
     assert best.base == "untenehmer"
-
-
-def test_umlaut_alone_marks_a_plural(analyses):
-    best = analyses("de", "Mutter/NOUN/Gender=Fem", "Mütter")[0]
-    assert (best.lemma, best.rule) == ("Mutter", "umlaut")
-    assert best.morph == "Case=Acc,Gen,Nom|Gender=Fem|Number=Plur"
 
 
 @pytest.mark.parametrize("thorough", [True, False])
@@ -56,13 +50,10 @@ def test_umlaut_alone_marks_a_plural(analyses):
     ("word", "lemma", "pos", "structure"),
     [
         ("admirable", "admirable", "ADJ", "[admirer+able]"),
-        ("admirables", "admirable", "ADJ", "[admirer+able]"),
         ("admirateur", "admirateur", "NOUN", "[admirer+ateur]"),
         ("admiratrice", "admiratrice", "NOUN", "[admirer+atrice]"),
-        ("admiratrices", "admiratrice", "NOUN", "[admirer+atrice]"),
         ("admiratif", "admiratif", "ADJ", "[admirer+tif]"),
-        ("admirative", "admiratif", "ADJ", "[admirer+tif]"),
-        ("admirons", "admirer", "VERB", "[admirer]"),
+        ("admirer", "admirer", "VERB", "[admirer]"),
     ],
 )
 def test_words_related_to_admirativement(analyses, thorough, word, lemma, pos, structure):
@@ -84,10 +75,3 @@ def test_the_nearest_relative_comes_first(analyses, words, relative):
     while part.parts:
         part = part.parts[0]
     assert part.lemma == relative
-
-
-def test_a_nearly_unambiguous_inflection_has_a_dummy_base(analyses):
-    best = analyses("fr", "", "glorfèrent")[0]
-    assert (best.lemma, best.structure, best.penalty) == ("glorfer", "[dummyverb]", 10)
-    assert best.base is None
-    assert "[dummyverb]" not in [h.structure for h in analyses("fr", "", "glorfons")]

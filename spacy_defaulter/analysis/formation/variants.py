@@ -50,4 +50,4 @@ def variants_of(
 
 
 def index_of(variants: Iterable[AffixVariant]) -> AffixIndex:
-    return AffixIndex(sorted(variants, key=lambda variant: (variant.is_rare, variant.name)))
+    return AffixIndex(sorted(variants, key=lambda variant: (variant.is_rare, variant.spelling)))
