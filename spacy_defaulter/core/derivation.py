@@ -16,7 +16,7 @@ from spacy_defaulter.core.hashing import mix
 from spacy_defaulter.core.marks import IS_OPEN_LEMMA, PROPN, X
 from spacy_defaulter.core.plausibility import Plausibility
 from spacy_defaulter.core.rewrite import Rewrite, has_at
-from spacy_defaulter.core.rivals import settle
+from spacy_defaulter.core.rivals import base_lemma, settle
 from spacy_defaulter.core.structure import (
     DERIVATION,
     DUMMY_PENALTY,
@@ -32,6 +32,8 @@ TELLING_TRUST = 0.25
 _SHORTEST_DERIVED = 5
 # How many analyses of one base are worth showing.
 _MOST_BASES = 3
+# The log odds by which a listed base may trail the best, and still be taken apart.
+_RIVAL_GAP = 2.0
 # The bounds of a spelling change that no rule has.
 _SHORTEST_FREE_ROOT = _LONGEST_FREE_JOINT = 3
 _FREE_RECORD = LEAST_TRUST, LEAST_TRUST
@@ -81,10 +83,15 @@ class Derivations(StructureSource):
                 _add_derived(found, whole, split, Structure(DERIVATION, split.base, X, 0), odds)
         if found and not whole.is_thorough:
             return found
-        width = widths % 10
+        listed = unlisted = widths % 10
         for split in splits:
-            if width and _may_be_derived(whole, split):
-                width -= 1
+            if not _may_be_derived(whole, split):
+                continue
+            if split.listed() and listed and _is_shown(split, found):
+                listed -= 1
+                self._derive_base(whole, split, widths // 10, found)
+            elif not split.listed() and unlisted:
+                unlisted -= 1
                 self._derive_base(whole, split, widths // 10, found)
         return found
 
@@ -157,6 +164,16 @@ def _may_be_derived(whole: Citation, split: AffixSplit) -> bool:
     if whole.is_thorough:
         return variant.rank != FREE_RANK and (split.listed() != 0 or not variant.needs)
     return variant.trust >= TELLING_TRUST or (len(rule.prefix) > 0 and rule.dummy_length > 0)
+
+
+def _is_shown(split: AffixSplit, found: list[Structure]) -> bool:
+    """Whether a listed base is likely enough for its own structure to be of interest."""
+    own = best = -1e9
+    for structure in found:
+        best = max(best, structure.plausibility)
+        if structure.rule is split.variant.rule and base_lemma(structure) == split.base:
+            own = max(own, structure.plausibility)
+    return own >= best - _RIVAL_GAP
 
 
 def _strength_of(base: Structure) -> int:

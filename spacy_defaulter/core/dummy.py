@@ -3,6 +3,7 @@
 from unicodedata import category as unicode_category
 
 from spacy_defaulter.core.affixes import AffixSplit, Splitter, first_category
+from spacy_defaulter.core.derivation import TELLING_TRUST
 from spacy_defaulter.core.plausibility import Plausibility
 from spacy_defaulter.core.rewrite import is_vowel
 from spacy_defaulter.core.rivals import add_structure, settle, is_settled
@@ -18,6 +19,7 @@ from spacy_defaulter.core.structure import (
 _SHORTEST_CHOSEN_DUMMY, _LEAST_CHOSEN_ODDS = 4, -1.0
 # No word has so many consonants in a row, or one letter so often.
 _CONSONANT_RUN, _LETTER_RUN = 8, 4
+_SHORT_PREFIX = 2
 
 
 class DummyBases(StructureSource):
@@ -36,6 +38,8 @@ class DummyBases(StructureSource):
         found: list[Structure] = []
         for split in self.splitter.of(citation):
             if split.listed() or split.support or not may_be_dummy(citation, split):
+                continue
+            if _is_bare_short_prefix(split) and _has_telling_suffix(citation):
                 continue
             odds = self.plausibility.of_split(citation, split)
             if not _is_asked_for(citation, split) and odds < _LEAST_CHOSEN_ODDS:
@@ -68,6 +72,21 @@ def may_be_dummy(whole: Citation, split: AffixSplit) -> bool:
 def _is_asked_for(whole: Citation, split: AffixSplit) -> bool:
     rule = split.variant.rule
     return 0 < rule.dummy_length <= len(whole.lemma) - len(rule.prefix) - len(rule.suffix)
+
+
+def _is_bare_short_prefix(split: AffixSplit) -> bool:
+    """It says nothing of the category, and is often no prefix at all."""
+    rule = split.variant.rule
+    return not rule.suffix and len(rule.prefix) <= _SHORT_PREFIX and not split.marks
+
+
+def _has_telling_suffix(whole: Citation) -> bool:
+    splits: list[AffixSplit] = whole.splits
+    for split in splits:
+        variant = split.variant
+        if variant.rule.suffix and variant.trust >= TELLING_TRUST and _is_asked_for(whole, split):
+            return True
+    return False
 
 
 def _is_outdone(dummy: Structure, others: list[Structure]) -> bool:

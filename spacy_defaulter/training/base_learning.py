@@ -18,7 +18,6 @@ from spacy_defaulter.core.marks import (
     IS_LOWER,
     IS_OPEN_LEMMA,
     LOWER,
-   
     case_of,
     shared_length,
 )
@@ -30,7 +29,7 @@ from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.ranking.choice import Choice, fit
 from spacy_defaulter.training.derivations import Derivation, is_held_out
 
-_LEAST_WORDS, _MOST_WORDS = 1_000, 40_000
+_LEAST_WORDS, _MOST_WORDS = 1_000, 30_000
 _ENDINGS = 20
 _PULL = 1.0
 _MOST_WEIGHTS = 30_000
@@ -146,8 +145,10 @@ class Lessons:
             for split in splits:
                 split.own_base = split.base in bases
                 split.own_spelling = split.variant.name in spellings
-            # The sources note in each split what supports its base.
+            # The sources note in each split what supports its base. A listed one needs nothing.
+            citation.splits = [split for split in splits if not split.listed()]
             derivations.derive(citation)
+            citation.splits = splits
             compounds.compose(citation)
             relatives.relate(citation)
             options = [s for s in splits if s.listed() or s.support or may_be_dummy(citation, s)]

@@ -40,7 +40,10 @@ def test_a_head_may_be_derived(analyses, thorough):
 def test_frequencies_decide_between_splits(analyses, frequent, structure):
     words = "Wach/NOUN Wachs/NOUN Stube/NOUN Tube/NOUN"
     assert (
-        analyses("de", words, "Wachstube", frequencies=dict.fromkeys(frequent.split(), 4.5))[0].structure == structure
+        analyses("de", words, "Wachstube", frequencies=dict.fromkeys(frequent.split(), 4.5))[
+            0
+        ].structure
+        == structure
     )
 
 
@@ -50,9 +53,7 @@ def test_french_has_hyphenated_compounds_only(analyses):
     assert "compound" not in [h.source for h in analyses("fr", words, "wagonlit")]
 
 
-@pytest.mark.parametrize(
-    ("word", "rule"), [("kivitalo", "both-listed"), ("puutalo", "head-only")]
-)
+@pytest.mark.parametrize(("word", "rule"), [("kivitalo", "both-listed"), ("puutalo", "head-only")])
 def test_a_language_without_rules_has_compounds(analyses, word, rule):
     words = "kivi/NOUN talo/NOUN"
     best = analyses("fi", words, word, formation=Formation())[0]
