@@ -16,6 +16,7 @@ from spacy_defaulter.core.respelling import RESPELLINGS
 from spacy_defaulter.features.morph import format_morph, override, unite
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.patterns import find_pattern
 from spacy_defaulter.lexicon.spelling import fold
 
@@ -42,7 +43,10 @@ class Describer:
             return structure.rule
         if structure.parts:
             built = formation.describe(structure, self.lexicon)
-            return replace(built, morph=override(built.morph, morph))
+            morph = override(built.morph, morph)
+            if not analysis.genders & structure.genders:
+                morph = override(morph, inherent(built.pos, built.morph))
+            return replace(built, morph=morph)
         h = Hypothesis(
             self.reader.lemma(word, analysis) if structure.penalty == 0 else analysis.lemma,
             CATEGORIES[analysis.pos],

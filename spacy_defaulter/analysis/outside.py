@@ -3,9 +3,10 @@
 from spacy_defaulter.analysis.describing import Describer
 from spacy_defaulter.analysis.hypothesis import Source
 from spacy_defaulter.core.analysis import STATED, Analysis, FormSource, WordType
+from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.core.marks import CATEGORIES
 from spacy_defaulter.core.structure import DERIVATION, SOURCES, Structure
-from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.lexicon.spelling import fold, has_letter
 
 
 class OutsideSource(FormSource):
@@ -17,7 +18,8 @@ class OutsideSource(FormSource):
         self.source = source
 
     def propose(self, word: WordType) -> None:
-        if not word.is_wordlike:
+        # A source may know formulas and codes, which no paradigm inflects.
+        if len(word.key) > MAX_WORD_LENGTH or not has_letter(word.key):
             return
         for h in self.source.hypotheses(self.describer.stemmed(word)):
             lemma, pos = fold(h.lemma), CATEGORIES.index(h.pos)

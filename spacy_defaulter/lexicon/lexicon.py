@@ -13,6 +13,9 @@ class Lexicon:
     def __init__(self, *parts: Listings) -> None:
         self.parts = parts
 
+    def __reduce__(self) -> tuple:
+        return Lexicon, self.parts
+
     @cached_property
     def layers(self) -> Layers:
         return Layers([part.layer for part in self.parts])

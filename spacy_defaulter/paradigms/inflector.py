@@ -34,6 +34,9 @@ class Inflector:
         self.user_listings = Dictionary(entries, self.chooser, self.entry_paradigm)
         self.user_listings.index()
 
+    def __reduce__(self) -> tuple:
+        return Inflector, (self.paradigms, self.lexicon, self.user_listings.entries)
+
     def paradigm(
         self,
         lemma: str,
