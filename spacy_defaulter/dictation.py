@@ -1,16 +1,20 @@
 """What the user's entries and endings say of a word. It outranks the pack."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple
 
 from spacy_defaulter.analysis.endings import users_hypotheses
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.analysis.morphology import Morphology
-from spacy_defaulter.core.analysis import STATED, Analysis, WordType
-from spacy_defaulter.core.marks import CATEGORIES
+from spacy_defaulter.core.analysis import STATED, Analysis, CellSet, WordType
+from spacy_defaulter.core.choosing import ANY_CATEGORY
+from spacy_defaulter.core.marks import CATEGORIES, gender_bits
 from spacy_defaulter.core.options import HOPELESS
+from spacy_defaulter.core.structure import LEXICON, Structure
 from spacy_defaulter.core.word_types import IS_DICTATED, IS_UNKNOWN
 from spacy_defaulter.features.morph import unify_morphs
-from spacy_defaulter.lexicon.listing import USER
+from spacy_defaulter.lexicon.listing import USER, inherent
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.dictionary import Dictionary
 from spacy_defaulter.ranking.readings import Reading, make_reading
@@ -19,6 +23,32 @@ from spacy_defaulter.user import UserData
 
 # Enough for context to order the tags, and too little to change a known word's category.
 _HEARD = HOPELESS
+# Among categories that are all the user's, context can make up for one that the pack doubts.
+_ALLOWED = 0.02
+
+
+class Claim(NamedTuple):
+    """What the user says of a form, for any lemma."""
+
+    pos: int
+    morphs: tuple[str, ...]
+    cells: CellSet | None
+    genders: int
+    #: Whether each tag of `cells` can be written as it is.
+    is_exact: bool
+
+
+class Dictated(NamedTuple):
+    """A word type's `dictated`."""
+
+    #: Each with its lemma as the user spells it.
+    claims: list[tuple[str, Claim]]
+    #: The bits of the categories that the word may have.
+    categories: int
+    #: Whether the ranker's choice within those is the user's. Otherwise `obey` must choose.
+    is_exact: bool
+    #: Those of the endings. An entry's are spelled out only when they are asked for.
+    hypotheses: list[Hypothesis] | None = None
 
 
 class Dictation:
@@ -39,36 +69,82 @@ class Dictation:
         statuses = [(e.status == "proposed", (fold(e.lemma), e.pos)) for e in entries.entries]
         self._unreviewed = {key for is_new, key in statuses if is_new}
         self._unreviewed -= self.forced | {key for is_new, key in statuses if not is_new}
+        self._cells = morphology.tables.cells
+        self._claim = cache(self._make_claim)
 
     def flags(self, word: WordType) -> int:
-        """Notes a new word type's hypotheses: its entries', or else the endings' if it is unknown."""
-        if listings := self.entries.lookup(word.key):
-            forced = [row for row in listings if (fold(row.lemma), row.pos) in self.forced]
-            word.dictated = [
-                Hypothesis(row.lemma, row.pos, row.morph, 0, f"[{row.lemma}]", "lexicon", USER)
-                for row in forced or listings
+        """Notes what a new word type's entries say, or else the endings if it is unknown."""
+        if rows := self.entries.read(word.key, self._cells.of_group):
+            forced = self.forced and [
+                r for r in rows if (fold(r[0].lemma), r[0].pos) in self.forced
             ]
-        if listings or word.key in self.user.known:
-            return word.flags & ~IS_UNKNOWN | IS_DICTATED * bool(listings)
+            claims, categories, is_exact = [], 0, True
+            for entry, morphs in forced or rows:
+                claim = self._claim(entry.pos, morphs, self._insists(entry.lemma, entry.pos))
+                claims.append((entry.lemma, claim))
+                categories |= 1 << claim.pos
+                is_exact &= claim.is_exact
+            is_free = word.count and not forced
+            word.dictated = Dictated(claims, ANY_CATEGORY if is_free else categories, is_exact)
+            return word.flags & ~IS_UNKNOWN | IS_DICTATED
+        if word.key in self.user.known:
+            return word.flags & ~IS_UNKNOWN
         if self.user.endings and word.flags & IS_UNKNOWN and word.is_wordlike:
             every = self.morphology.word(word.text, thorough=True)
-            word.dictated = users_hypotheses(self.user.endings, every)
-        return word.flags | IS_DICTATED * bool(word.dictated)
+            if found := users_hypotheses(self.user.endings, every):
+                claims = [(h.lemma, self._claim(h.pos, (h.morph,), True)) for h in found]
+                categories = sum({1 << claim.pos for _, claim in claims})
+                word.dictated = Dictated(claims, categories, False, found)
+                return word.flags | IS_DICTATED
+        return word.flags
+
+    def _make_claim(self, pos: str, morphs: tuple[str, ...], insists: bool) -> Claim:
+        number, morphs = CATEGORIES.index(pos), tuple(dict.fromkeys(morphs))
+        exact = self._cells.stated(pos, morphs, wholly=insists)
+        cells = exact or self._cells.stated(pos, morphs, wholly=False)
+        cells = cells or self._cells.stated(pos, [""], wholly=False)
+        return Claim(number, morphs, cells, gender_bits(inherent(pos, morphs[0])), bool(exact))
+
+    def _insists(self, lemma: str, pos: str) -> bool:
+        # A paradigm has features that a treebank leaves unsaid, such as the gender of *inutile*
+        # or of a name. Until a person has seen the entry, only a noun insists on them.
+        return pos == "NOUN" or (fold(lemma), pos) not in self._unreviewed
 
     def dictate(self, word: WordType) -> None:
-        """Lets the ranker score the tags that the user allows."""
-        for h in word.dictated:
-            pos = CATEGORIES.index(h.pos)
-            if label := self.morphology.tables.cells.label(pos, h.morph, False):
-                word.analyses.append(Analysis(STATED, fold(h.lemma), 0, pos, label.cells))
-                word.analyses[-1].probability = _HEARD
+        """In the user's categories, the user's analyses take the place and odds of the pack's."""
+        claims, categories, _, endings = word.dictated
+        odds = {claim.pos: 0.0 for _, claim in claims}
+        kept = []
+        for analysis in word.analyses:
+            if analysis.pos in odds:
+                odds[analysis.pos] += analysis.probability
+            else:
+                kept.append(analysis)
+        least = _HEARD if categories == ANY_CATEGORY else _ALLOWED
+        for lemma, (pos, _, cells, genders, _) in claims:
+            if cells:
+                analysis = Analysis(STATED, fold(lemma), 0, pos, cells)
+                rivals = len(claims) if len(odds) == 1 else [c.pos for _, c in claims].count(pos)
+                analysis.probability, analysis.genders = max(odds[pos] / rivals, least), genders
+                if not endings:
+                    analysis.spelled = lemma
+                    analysis.structure = Structure(LEXICON, analysis.lemma, pos, 0)
+                kept.append(analysis)
+        word.analyses = kept or word.analyses
+
+    def hypotheses(self, word: WordType) -> list[Hypothesis]:
+        if not word.dictated:
+            return []
+        return word.dictated.hypotheses or [
+            Hypothesis(lemma, CATEGORIES[claim.pos], morph, 0, f"[{lemma}]", "lexicon", USER)
+            for lemma, claim in word.dictated.claims
+            for morph in claim.morphs
+        ]
 
     def binding(self, word: WordType, pos: str) -> list[Hypothesis]:
         """What holds for a word to which context alone would give this category."""
-        if not (word.dictated and word.count):
-            return list(word.dictated or ())
-        forced = (fold(word.dictated[0].lemma), word.dictated[0].pos) in self.forced
-        return [h for h in word.dictated if forced or h.pos == pos]
+        is_free = word.dictated and word.dictated.categories == ANY_CATEGORY
+        return [h for h in self.hypotheses(word) if h.pos == pos or not is_free]
 
     def obey(
         self, word: str, belief: Belief, hypotheses: Sequence[Hypothesis], in_context: bool = True
@@ -91,9 +167,7 @@ class Dictation:
         return h.lemma if h.rule == USER else self.spell(word, h.lemma, h.pos)
 
     def _commit(self, belief: Belief, h: Hypothesis) -> Commitment:
-        # A paradigm has features that a treebank leaves unsaid, such as the gender of *inutile*
-        # or of a name. Until a person has seen the entry, only a noun insists on them.
-        if h.pos != "NOUN" and (fold(h.lemma), h.pos) in self._unreviewed:
+        if not self._insists(h.lemma, h.pos):
             free = belief.commit(h.pos)
             if free.agreeing and unify_morphs(free.morph, h.morph) is not None:
                 return free

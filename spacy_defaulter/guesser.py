@@ -108,7 +108,7 @@ class Guesser:
     def dictated(self, word: str) -> list[Hypothesis]:
         """What the user's entries say of a word, or else the user's endings of an unknown one."""
         with self.ranker.lock:
-            return self.ranker.types.word(word).dictated or []
+            return self.dictation.hypotheses(self.ranker.types.word(word))
 
     def binding(self, word: str, pos: str) -> list[Hypothesis]:
         """What the user dictates for a word to which context alone would give this category."""
@@ -150,6 +150,10 @@ class Guesser:
         ]
         if not self.binding(word, ""):
             said = {(fold(h.lemma), CATEGORIES.index(h.pos)) for h, _ in users}
+            if users:
+                # The ranker has only the user's lemmas in their categories.
+                with self.ranker.lock:
+                    found = self.morphology.word(word)
             cells = every_cell(found, belief)
             readings += (
                 reader.reading(found, *c) for c in cells if (c[0].lemma, c[0].pos) not in said

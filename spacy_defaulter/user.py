@@ -15,7 +15,7 @@ from spacy_defaulter.formats.corpus import corpus_files, read_corpus
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.formats.word_list import read_words
 from spacy_defaulter.lexicon.endings import EndingsTable
-from spacy_defaulter.lexicon.entries import Entry, read_entries, write_entries
+from spacy_defaulter.lexicon.entries import Entry, read_lexicon, write_entries
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.pack import Pack
 
@@ -51,7 +51,7 @@ class UserData:
     ) -> "UserData":
         user = cls()
         if lexicon is not None:
-            entries = read_entries(lexicon, pack.lang)
+            entries = read_lexicon(lexicon, pack.lang)
             user.entries = [_checked(entry, pack.lang) for entry in entries]
         if templates is not None:
             user.templates = read_text(templates, pack.lang)
@@ -86,7 +86,7 @@ class UserData:
     @classmethod
     def load(cls, folder: Path) -> "UserData":
         return cls(
-            read_entries(folder / _ENTRIES),
+            read_lexicon(folder / _ENTRIES),
             EndingsTable.read_expanded(folder / _ENDINGS),
             read_text(folder / _TEMPLATES),
             frozenset(read_text(folder / _KNOWN).split("\n")) - {""},

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property, reduce
-from operator import or_
+from operator import and_, or_
 
 import numpy as np
 
@@ -79,8 +79,9 @@ class Cells:
         self._fitting = cache(self._allowing)
         self._possible = cache(self._of_any_cell)
         self.label = cache(self._label)
+        self.of_group = cache(self._of_group)
 
-    def of_group(self, group: int, pos: int, fixed: int, middle: int) -> CellSet | None:
+    def _of_group(self, group: int, pos: int, fixed: int, middle: int) -> CellSet | None:
         """Those of a group's cells that have this middle, or None."""
         index, kind = self.paradigms.index, middle & 3
         found = []
@@ -135,6 +136,17 @@ class Cells:
         label = Label(cells, tag, gender_bits(inherent(pos, morph)), is_described)
         label.is_impossible = is_described and is_seen and not bits & self._possible(pos)
         return label
+
+    def stated(self, pos: str, morphs: Iterable[str], *, wholly: bool) -> CellSet | None:
+        """The tags that contradict none of a cell's features, or that `wholly` have them all.
+
+        None if one of the cells has no such tag.
+        """
+        found = []
+        for morph in morphs:
+            having = (self._having.get((name,), 0) for name in parse_morph(morph) if wholly)
+            found.append((reduce(and_, having, self._agreeing(pos, morph)), morph))
+        return self._joined(found) if all(bits for bits, _ in found) else None
 
     def _of_any_cell(self, pos: str) -> int:
         """The tags that some cell allows."""

@@ -4,7 +4,7 @@ import gc
 import gzip
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -36,6 +36,41 @@ _DEFAULTED_KEYS = frozenset(_DEFAULTS) - {"force", "alternatives"}
 class Form(NamedTuple):
     form: str
     morph: str
+
+
+class PackedForms(Sequence[Form]):
+    """Forms in a fifth of a list's memory: entries share their features, and cells their text."""
+
+    __slots__ = ("morphs", "texts")
+
+    def __init__(self, forms: Sequence[Form]) -> None:
+        texts: dict[str, str] = {}
+        self.texts = tuple([texts.setdefault(text, text) for text, _ in forms])
+        self.morphs = _shared(tuple([morph for _, morph in forms]))
+
+    @classmethod
+    def of(cls, forms: Sequence[Form]) -> "PackedForms":
+        return forms if type(forms) is cls else cls(forms)
+
+    def __len__(self) -> int:
+        return len(self.texts)
+
+    def __iter__(self) -> Iterator[Form]:
+        return map(Form, self.texts, self.morphs)
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(self)[index]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
+
+    def __repr__(self) -> str:
+        return repr(list(self))
+
+
+@lru_cache(maxsize=4096)
+def _shared(morphs: tuple[str, ...]) -> tuple[str, ...]:
+    return morphs
 
 
 @dataclass(slots=True)
@@ -129,6 +164,17 @@ def read_entries(path: StrPath, lang: str | None = None) -> list[Entry]:
     """The entries of a JSON Lines file or a spreadsheet; the content tells which it is."""
     with _without_garbage_collection():
         return list(iterate_entries(path, lang))
+
+
+def read_lexicon(path: StrPath, lang: str | None = None) -> list[Entry]:
+    """`read_entries` for entries that stay in memory, and whose forms are only read."""
+    entries = []
+    with _without_garbage_collection():
+        for entry in iterate_entries(path, lang):
+            if entry.forms:
+                entry.forms = PackedForms(entry.forms)  # type: ignore[assignment]
+            entries.append(entry)
+    return entries
 
 
 def iterate_entries(path: StrPath, lang: str | None = None) -> Iterator[Entry]:

@@ -61,11 +61,13 @@ class Annotator:
     def _annotate(self, batch: Batch) -> None:
         is_space, is_open = batch.are(IS_SPACE), batch.are(IS_UNKNOWN | IS_DICTATED)
         # Where only the pack has a say, no row of all tags is needed.
-        is_contested = batch.are(IS_DICTATED) | (is_open & (batch.pos != 0))
+        categories = self._categories(batch)
+        is_contested = (categories == 0) | (is_open & (batch.pos != 0))
         scores = self.host.opinions(batch.docs, batch.doc_of[is_open & (batch.pos != 0)])
         places = np.flatnonzero(is_contested)
         for start in range(0, len(places), _BLOCK):
             self._mix(batch, places[start : start + _BLOCK], scores)
+        categories[is_contested] = ANY_CATEGORY
         wanted = is_open & ~is_contested
         if self.fill_known:
             blanks = np.flatnonzero(is_space & (batch.pos == 0))
@@ -73,15 +75,25 @@ class Annotator:
             blanks = blanks[batch.lemma[blanks] == 0]
             batch.lemma[blanks] = batch.orth[blanks]
             wanted |= ~is_space & ((batch.pos == 0) | (batch.morph == 0))
-        self._tag(batch, np.flatnonzero(wanted))
+        self._tag(batch, np.flatnonzero(wanted), categories)
         self._lemmatise(
             batch, np.flatnonzero(~is_space if self.fill_known else batch.are(IS_UNKNOWN))
         )
 
-    def _tag(self, batch: Batch, places: np.ndarray) -> None:
+    def _categories(self, batch: Batch) -> np.ndarray:
+        """The bits of those that the ranker may give a blank token; 0 if `_obey` must choose."""
+        is_dictated = batch.are(IS_DICTATED)
+        categories = np.full(len(batch.types), ANY_CATEGORY, np.int32)
+        for index in np.unique(batch.type_of[is_dictated]).tolist():
+            said = batch.types[index].dictated
+            is_filled = self.fill_known or said.categories != ANY_CATEGORY
+            categories[index] = said.categories if said.is_exact and is_filled else 0
+        return categories[batch.type_of] * ~(is_dictated & (batch.morph | batch.lemma != 0))
+
+    def _tag(self, batch: Batch, places: np.ndarray, categories: np.ndarray) -> None:
         """Fills what tokens lack by the pack alone, within the category that they have."""
         given, is_unknown = batch.pos[places], batch.kinds[places] & IS_UNKNOWN != 0
-        allowed = np.where(given == 0, ANY_CATEGORY, CATEGORY_BITS[given]).astype(np.int32)
+        allowed = np.where(given == 0, categories[places], CATEGORY_BITS[given]).astype(np.int32)
         tags, lemmas, readings = self.guesser.ranker.decide(
             batch.line, batch.in_line[places], allowed
         )
