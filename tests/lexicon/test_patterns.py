@@ -59,11 +59,8 @@ def test_word_lists_give_back_what_they_were_given():
     ]
     lists = WordLists.from_bytes(WordLists.build(rows, {"lol": Usage(4.25, 2, 300)}).to_bytes())
     assert [row for old in rows for row in lists.lookup(old.form.lower())] == rows
-    assert (lists.lookup("lol"), lists.usage("lol"), lists.lookup("haus")) == (
-        (),
-        Usage(4.25, 2, 300),
-        (),
-    )
+    assert lists.usage("lol") == Usage(4.25, 2, 300)
+    assert [*lists.lookup("lol"), *lists.lookup("haus")] == []
 
 
 def test_forms_with_and_without_a_usage_keep_their_own():

@@ -4,7 +4,8 @@ import pytest
 
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import Listing, ListingTable
+from spacy_defaulter.lexicon.listing import Listing
+from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.paradigms import Inflector
 from spacy_defaulter.training.paradigms import learn_paradigms
 
@@ -72,7 +73,7 @@ def learned(lang):
         for form, _, morph in (form.partition("=") for form in forms):
             listings.append(Listing(form, lemma, pos if morph else "", morph, "list"))
     corpus = [listing for listing in listings if listing.form == listing.lemma]
-    return learn_paradigms(listings, corpus, lang), Lexicon(ListingTable(listings))
+    return learn_paradigms(listings, corpus, lang), Lexicon(WordLists.build(listings))
 
 
 @pytest.fixture(scope="session")

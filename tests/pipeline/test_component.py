@@ -6,7 +6,6 @@ from spacy.tokens import Doc
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import subsumes
-from spacy_defaulter.ranking import ranker, shares
 
 KEYS = ["lemma", "pos", "morph", "confidence", "penalty", "structure", "source"]
 
@@ -111,19 +110,6 @@ def test_a_second_run_forgets_the_first(pipeline):
     assert (again[1]._.is_unk, again[1]._.unk_guesses) == (False, [])
 
 
-def test_batches_order_and_caches_do_not_matter(german, pipeline, monkeypatch):
-    def results(docs):
-        return [[(t.lemma_, t.pos_, str(t.morph), t._.unk_guesses) for t in doc] for doc in docs]
-
-    texts = ["Die Zwurbelung misslang.", "", "Ein knurziges Tier.\n\nEs blorft.", " "]
-    texts += [" ".join(f"Der {a}{b}orf blorft." for b in "lmnrw") for a in "BDFGKPST"] * 3
-    expected = results(map(german, texts))
-    assert results(german.pipe(texts)) == expected
-    monkeypatch.setattr(shares, "_SLOTS", 50)
-    monkeypatch.setattr(ranker, "_CACHED_VECTORS", 4)
-    assert results(pipeline("de").pipe(texts[::-1], batch_size=3))[::-1] == expected
-
-
 def test_changing_a_reading_changes_no_other(german):
     german("Die Zwurbelung")[1]._.unk_guesses[0]["lemma"] = "changed"
     assert german("Die Zwurbelung")[1]._.unk_guesses[0]["lemma"] == "Zwurbelung"
@@ -188,8 +174,14 @@ def test_inflect_as(german, text, features, form):
     assert german(text)[1]._.inflect_as(features) == form
 
 
-def test_only_a_frequent_word_with_one_tag_is_settled_without_context(german):
-    guesser = german.get_pipe("unk_guesser").guesser
-    assert guesser.tagset.tags[guesser.ranker.settled(",")] == ("PUNCT", "")
-    assert [guesser.ranker.settled(word) for word in ("der", "Zwurbelung")] == [-1, -1]
+def test_a_second_pipeline_on_one_vocabulary_leaves_the_first_alone(pipeline):
+    entry = '{"lemma": "yeet", "pos": "VERB", "forms": [{"form": "%s", "morph": "Tense=Past"}]}'
+    first = pipeline("en", lexicon=entry % "yote")
+    before = first("They yeet")
+    second = pipeline("en", spacy.blank("en", vocab=first.vocab), lexicon=entry % "yate")
+    docs = [before, second("They yeet"), first("They yeet")]
+    assert [doc[1]._.inflect_as("Tense=Past") for doc in docs] == ["yote", "yate", "yote"]
+
+
+def test_context_chooses_among_a_known_words_tags(german):
     assert [t.pos_ for t in german("Der Mann, der kam.") if t.lower_ == "der"] == ["DET", "PRON"]

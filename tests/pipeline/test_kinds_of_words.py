@@ -83,6 +83,17 @@ KINDS = {
     "a tense that the treebank hardly has": [
         ("fr", "Il fallait qu'il [sortît] un peu.", "sortir VERB Number=Sing"),
     ],
+    "a second person, which news text hardly has": [
+        ("es", "Tú [conoces] la ciudad.", "conocer VERB Number=Sing|Person=2"),
+        ("es", "Vosotros [cantáis] bien.", "cantar VERB Number=Plur|Person=2"),
+        ("fr", "Tu [ranges] ta chambre.", "ranger VERB Number=Sing|Person=2"),
+        ("de", "Du [kaufst] ein Brot.", "kaufen VERB Number=Sing|Person=2"),
+        ("de", "Ihr [spieltet] im Garten.", "spielen VERB Number=Plur|Person=2"),
+        ("ro", "Tu [lucrezi] mult.", "lucra VERB Number=Sing|Person=2"),
+    ],
+    "a strong past that looks like another verb's present": [
+        ("nl", "Hij [reed] naar huis.", "rijden VERB Tense=Past"),
+    ],
     "a noun in -ing": [
         ("en", "Her [knitting] took a month.", "knitting NOUN Number=Sing"),
     ],
@@ -144,3 +155,5 @@ def test_kind(lang, text, expected):
     lemma, pos, *features = expected.split()
     assert (token.lemma_, token.pos_) == (lemma, pos)
     assert subsumes("".join(features), str(token.morph))
+    # A treebank has such slips, also on words that it has only once.
+    assert not ("VerbForm=Fin" in token.morph and token.morph.get("Gender"))

@@ -15,6 +15,7 @@ from spacy_defaulter.training.corpus import prepare, vocabulary_of
 from spacy_defaulter.training.harmonising import Harmoniser
 
 CONFIG = Path(__file__).parents[2] / "configs" / "unk_guesser.cfg"
+WEIGHTS = ("network.npz", "analyses.npz")
 
 
 @pytest.fixture
@@ -38,7 +39,7 @@ def test_a_new_language_needs_only_a_treebank(cli, pack, gold):
 
 def test_learned_tables_are_readable(pack):
     assert "-к\tNOUN" in (pack / "endings.tsv").read_text("utf-8")
-    assert "*ет>*ать\tVERB\tTense=Pres" in (pack / "inflections.tsv").read_text("utf-8")
+    assert "ать>ет" in (pack / "paradigms.tsv").read_text("utf-8")
 
 
 def test_out_of_context_a_feature_stays_open(pack):
@@ -52,7 +53,7 @@ def test_learned_paradigms(pack):
 
 
 def test_without_weights_the_lowest_penalty_wins(copy):
-    files = [name for name in Pack.load(copy).manifest["files"] if name.endswith(".tsv")]
+    files = [name for name in Pack.load(copy).manifest["files"] if name not in WEIGHTS]
     edit_manifest(copy, files=files)
     best = Guesser.load("qaa", pack=copy).guess("жужует")[0]
     assert (best["lemma"], best["pos"], best["source"]) == ("жужуать", "VERB", "ending")
@@ -65,7 +66,7 @@ def test_with_nothing_an_unknown_word_is_a_noun(tmp_path):
     assert [(token.lemma_, token.pos_) for token in nlp("жужует")] == [("жужует", "NOUN")]
 
 
-@pytest.mark.parametrize("name", ["network.npz", "word-lists.npz", "lemmas.json.gz", "pack.json"])
+@pytest.mark.parametrize("name", ["network.npz", "word-lists.npz", "analyses.npz", "pack.json"])
 def test_a_truncated_file_is_named(copy, name):
     (copy / name).write_bytes((copy / name).read_bytes()[:60])
     with pytest.raises(DefaulterError, match=name):
