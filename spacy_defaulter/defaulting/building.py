@@ -7,7 +7,7 @@ from typing import Any
 
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.core.marks import NOUN, gender_bits
-from spacy_defaulter.defaulting.agreement import GENDER, gender_shares
+from spacy_defaulter.defaulting.agreement import GENDER, noun_genders
 from spacy_defaulter.defaulting.candidates import Key, Sighting
 from spacy_defaulter.defaulting.origins import Origins
 from spacy_defaulter.defaulting.tables import CategoryTable
@@ -32,8 +32,7 @@ class Builder:
         self.guesser = guesser
         self.tables = tables
         self.origins = Origins(guesser, tables)
-        nouns = {morph: 1.0 for pos, morph in guesser.tagset.tags if pos == "NOUN"}
-        genders = sorted(gender_shares(nouns, tables["NOUN"].telling))
+        genders = noun_genders(guesser.tagset, tables["NOUN"].telling)
         self.genders = {gender: gender_bits(f"{GENDER}={gender}") for gender in genders}
 
     def entry(
@@ -99,8 +98,8 @@ class Builder:
             for gender, bit in self.genders.items()
         }
         scores = {
-            gender: math.log(share + _FLOOR) + sum(s.genders.get(gender, 0.0) for s in group)
-            for gender, share in by_form.items()
+            gender: math.log(share + _FLOOR) + sum(s.genders[index] for s in group if s.genders)
+            for index, (gender, share) in enumerate(by_form.items())
         }
         top = max(scores.values())
         weights = Counter({gender: math.exp(score - top) for gender, score in scores.items()})

@@ -1,6 +1,6 @@
 """The lemmas and categories that a word may have: its analyses, as the ranker weighs them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -48,8 +48,8 @@ class Sighting:
     is_listed: bool = False
     count: int = 1
     examples: tuple[bytes, ...] = ()
-    #: By gender, how much likelier its contexts make that than its form alone does, as logarithms.
-    genders: dict[str, float] = field(default_factory=dict)
+    #: How much likelier its contexts make each of `noun_genders` than its form does, as logarithms.
+    genders: tuple[float, ...] = ()
     #: The share of its entry's confidence left by the doubts of entries with the same forms.
     trust: float = 1.0
 

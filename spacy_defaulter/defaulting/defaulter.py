@@ -21,6 +21,8 @@ from spacy_defaulter.progress import Progress
 
 #: The key under which a revised entry records what a person typed.
 TYPED = "typed"
+# Log odds that no other evidence outweighs.
+_CERTAIN = 20.0
 
 
 class Defaulter:
@@ -128,9 +130,10 @@ class Defaulter:
             first = same or s.candidates[0]._replace(probability=0.0)
             rest = [c for c in s.candidates if c is not same]
             s.candidates = [first._replace(lemma=lemma), *rest]
-        if pos == entry.pos and lemma == entry.lemma and GENDER in entry.features:
+        if pos == entry.pos and lemma == entry.lemma and TYPED not in entry.extra:
             # The contexts that told the gender are gone, and only their verdict is left.
-            sightings[0].genders = {entry.features[GENDER]: 0.0 if TYPED in entry.extra else 20.0}
+            told = entry.features.get(GENDER)
+            sightings[0].genders = tuple(_CERTAIN * (g == told) for g in self.builder.genders)
         return sightings
 
 

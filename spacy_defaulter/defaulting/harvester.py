@@ -1,31 +1,33 @@
 """The steps of a harvest that run in the workers. Each depends on its batch alone."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Mapping, Sequence
 from itertools import chain, zip_longest
 from typing import Any
 
 import numpy as np
-from spacy.util import minibatch
+from spacy.tokens import Doc
 
+from spacy_defaulter.core.word_types import IS_SPACE, IS_UNKNOWN
 from spacy_defaulter.defaulting.agreement import Agreement
 from spacy_defaulter.defaulting.building import Builder
 from spacy_defaulter.defaulting.candidates import Proposer, Sighting
 from spacy_defaulter.defaulting.documents import Passage
-from spacy_defaulter.defaulting.occurrences import UNIT, Occurrences, best_examples, pack_tags
+from spacy_defaulter.defaulting.occurrences import UNIT, Occurrences, best_examples, pack_rows
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
-from spacy_defaulter.lexicon.spelling import fold, plain
+from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.pipeline.batch import Batch
 from spacy_defaulter.pipeline.running import blank
-from spacy_defaulter.ranking.sentences import sentence_lengths
 
-_SENTENCES_AT_ONCE = 200
+# A tokenizer remembers every word that it has seen, so it is replaced when it has so many.
+_MOST_LEXEMES = 60_000
+_EXTENT: list[Any] = ["IDX", "LENGTH"]
 # Such an entry is often a misreading, and changes the lemma of a word that was right before.
 _TRUST_AGAINST_KNOWN = 0.9
-# An example has up to so many words on each side, and so many characters.
-_EXAMPLE_REACH, _LONGEST_EXAMPLE = 14, 300
+# An example has up to so many words and characters on each side.
+_WORDS_AROUND, _LETTERS_AROUND = 14, 150
 
 
 class Harvester:
@@ -34,37 +36,55 @@ class Harvester:
         self.tables = tables
         self.proposer = Proposer(guesser)
         self.builder = Builder(guesser, tables)
-        self.agreement = Agreement(guesser.tagset, tables["NOUN"].telling)
+        self.agreement = Agreement(guesser, tables["NOUN"].telling)
+        self._tokenizer: Any = None
 
     def __reduce__(self) -> tuple:
         return Harvester, (self.guesser, self.tables)
 
-    @cached_property
-    def _tokenizer(self) -> Any:
-        return blank(self.guesser.lang).tokenizer
-
-    def count(self, batch: Sequence[Passage]) -> tuple[int, dict[str, Occurrences]]:
+    def count(self, passages: Sequence[Passage]) -> tuple[int, dict[str, Occurrences]]:
         """The number of tokens, and the occurrences of each unknown word."""
-        size = 0
-        found: dict[str, Occurrences] = {}
-        for sentences in minibatch(self._sentences(batch), _SENTENCES_AT_ONCE):
-            size += sum(map(len, sentences))
-            for word, new in self._unknown_words(sentences):
-                found[word] = found[word].joined(new) if word in found else new
-        return size, found
+        texts = [" ".join(p.split()) if isinstance(p, str) else "".join(p) for p in passages]
+        docs = self._docs(passages, texts)
+        if not any(docs):
+            return 0, {}
+        ranker = self.guesser.ranker
+        with ranker.lock:
+            batch = Batch(docs, ranker.types)
+            unknown = np.flatnonzero(batch.are(IS_UNKNOWN))
+            if not len(unknown):
+                return len(batch.kinds), {}
+            rows = ranker.probabilities(batch.line, batch.in_line[unknown])
+            votes = self.agreement.votes(batch.line, batch.in_line[unknown], rows)
+        places: dict[str, list[int]] = defaultdict(list)
+        for number, index in enumerate(batch.type_of[unknown].tolist()):
+            places[batch.types[index].text].append(number)
+        order, counts = list(chain(*places.values())), list(map(len, places.values()))
+        starts = np.cumsum(counts) - counts
+        tags = pack_rows(np.add.reduceat(rows[order], starts), counts)
+        genders = np.rint(UNIT * np.add.reduceat(votes[order], starts)).astype(int).tolist()
+        examples = _examples(batch, "".join(texts), list(map(len, texts)), unknown)
+        return len(batch.kinds), {
+            word: Occurrences(
+                len(own), packed, tuple(told), best_examples(examples[n] for n in own)
+            )
+            for (word, own), packed, told in zip(places.items(), tags, genders, strict=True)
+        }
 
     def sight(self, words: Sequence[tuple[str, Occurrences]]) -> list[Sighting]:
         """The words with their candidates, but without the examples, which the caller keeps."""
-        width = len(self.guesser.tagset.tags)
+        width, proposer = len(self.guesser.tagset.tags), self.proposer
+        totals = np.array([seen.genders for _, seen in words]) / UNIT
+        evidence = self.agreement.evidence([word for word, _ in words], totals)
         return [
             Sighting(
                 word,
-                self.proposer.candidates(word, seen.mean_row(width)),
-                is_listed=self.proposer.is_listed(word),
+                proposer.candidates(word, seen.mean_row(width)),
+                is_listed=proposer.is_listed(word),
                 count=seen.number,
-                genders=self._gender_evidence(word, seen),
+                genders=genders,
             )
-            for word, seen in words
+            for (word, seen), genders in zip(words, evidence, strict=True)
         ]
 
     def build(self, groups: Sequence[Sequence[Sighting]]) -> list[Entry]:
@@ -92,56 +112,36 @@ class Harvester:
                 return True
         return False
 
-    def _sentences(self, batch: Sequence[Passage]) -> Iterator[list[str]]:
-        for passage in batch:
-            if isinstance(passage, str):
-                tokens = [
-                    token.text_with_ws for token in self._tokenizer(" ".join(passage.split()))
-                ]
-                start = 0
-                for length in sentence_lengths([token.rstrip() for token in tokens]):
-                    yield tokens[start : start + length]
-                    start += length
-            elif passage:
-                yield passage
-
-    def _unknown_words(self, sentences: list[list[str]]) -> Iterator[tuple[str, Occurrences]]:
-        forms: list[str] = []
-        lengths = []
-        places: dict[str, list[int]] = defaultdict(list)
-        examples: dict[str, list[bytes]] = defaultdict(list)
-        for sentence in sentences:
-            words = [plain(token.strip()) for token in sentence]
-            unknown = [i for i, word in enumerate(words) if not self.guesser.is_known(word)]
-            for index in unknown:
-                places[words[index]].append(len(forms) + index)
-                examples[words[index]].append(_example(sentence, index))
-            if unknown:
-                forms += words
-                lengths.append(len(words))
-        rows = self.guesser.ranker.in_context(forms, lengths)
-        distinct = {form: number for number, form in enumerate(dict.fromkeys(forms))}
-        alone = self.agreement.of_modifiers(
-            self.guesser.ranker.out_of_context(list(distinct)),
-            map(self.guesser.lexicon.lookup, map(fold, distinct)),
-        )
-        genders = self.agreement.votes(rows, alone[[distinct[form] for form in forms]], lengths)
-        for word, indices in places.items():
-            totals = np.rint(UNIT * rows[indices].sum(0)).astype(int)
-            [likely] = np.nonzero(totals > len(indices))
-            tags = pack_tags(dict(zip(likely.tolist(), totals[likely].tolist(), strict=True)))
-            told = tuple(np.rint(UNIT * genders[indices].sum(0)).astype(int).tolist())
-            yield word, Occurrences(len(indices), tags, told, best_examples(examples[word]))
-
-    def _gender_evidence(self, word: str, seen: Occurrences) -> dict[str, float]:
-        totals = [total / UNIT for total in seen.genders]
-        return self.agreement.evidence(totals, self.guesser.belief(word).row)
+    def _docs(self, passages: Sequence[Passage], texts: Sequence[str]) -> list[Doc]:
+        if self._tokenizer is None or len(self._tokenizer.vocab) > _MOST_LEXEMES:
+            self._tokenizer = blank(self.guesser.lang).tokenizer
+        return [
+            self._tokenizer(text)
+            if isinstance(passage, str)
+            else Doc(
+                self._tokenizer.vocab,
+                [word[0] + word[1:].removesuffix(" ") for word in passage],
+                [word[1:].endswith(" ") for word in passage],
+            )
+            for passage, text in zip(passages, texts, strict=True)
+        ]
 
 
-def _example(sentence: Sequence[str], index: int) -> bytes:
-    start, end = max(0, index - _EXAMPLE_REACH), index + _EXAMPLE_REACH + 1
-    before, after = "".join(sentence[start:index]), "".join(sentence[index:end]).rstrip()
-    reach = _LONGEST_EXAMPLE // 2
-    opening = "… " if start or len(before) > reach else ""
-    closing = " …" if end < len(sentence) or len(after) > reach else ""
-    return (opening + before[-reach:] + after[:reach] + closing).encode(errors="replace")
+def _examples(batch: Batch, text: str, sizes: Sequence[int], places: np.ndarray) -> list[bytes]:
+    """The sentence of each of these tokens, or its part around it. `sizes` are the documents'."""
+    starts, lengths = np.concatenate([doc.to_array(_EXTENT) for doc in batch.docs]).astype(int).T
+    starts += (np.cumsum(sizes) - sizes)[batch.doc_of]
+    words = np.flatnonzero(~batch.are(IS_SPACE))
+    starts, ends, own = starts[words], (starts + lengths)[words], np.searchsorted(words, places)
+    gaps = np.flatnonzero(np.diff(batch.in_line[words], prepend=-1, append=-1) != 1)
+    sentences = np.searchsorted(gaps, own, "right")
+    first, last = gaps[sentences - 1], gaps[sentences] - 1
+    left = np.maximum(starts[np.maximum(first, own - _WORDS_AROUND)], starts[own] - _LETTERS_AROUND)
+    right = np.minimum(ends[np.minimum(last, own + _WORDS_AROUND)], starts[own] + _LETTERS_AROUND)
+    columns = (
+        column.tolist() for column in (left, right, left > starts[first], right < ends[last])
+    )
+    return [
+        ("… " * has_before + text[start:end] + " …" * has_after).encode(errors="replace")
+        for start, end, has_before, has_after in zip(*columns, strict=True)
+    ]

@@ -1,7 +1,9 @@
 """What the occurrences of one unknown word add up to. Its size does not grow with their number."""
 
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from operator import add
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +12,8 @@ import numpy as np
 UNIT = 1000
 MOST_EXAMPLES = 3
 _MOST_TAGS = 24
+_TAG_BITS = 20
+_TAG = (1 << _TAG_BITS) - 1
 
 
 class Occurrences(NamedTuple):
@@ -22,31 +26,34 @@ class Occurrences(NamedTuple):
     examples: tuple[bytes, ...]
 
     def joined(self, later: "Occurrences") -> "Occurrences":
-        tags = _unpack(self.tags)
-        for index, total in _unpack(later.tags).items():
-            tags[index] = tags.get(index, 0) + total
+        tags = {packed & _TAG: packed for packed in array("q", self.tags)}
+        for packed in array("q", later.tags):
+            tags[packed & _TAG] = (tags.get(packed & _TAG, 0) & ~_TAG) + packed
         return Occurrences(
             self.number + later.number,
-            pack_tags(tags),
-            tuple(a + b for a, b in zip(self.genders, later.genders, strict=True)),
+            _likeliest(tags.values()),
+            tuple(map(add, self.genders, later.genders)),
             best_examples((*self.examples, *later.examples)),
         )
 
     def mean_row(self, width: int) -> np.ndarray:
         """The probability of each tag, on average."""
-        tags = _unpack(self.tags)
-        row = np.full(width, 1e-9, np.float32)
-        row[list(tags)] += np.array(list(tags.values()), np.float32)
+        packed = np.frombuffer(self.tags, np.int64)
+        row = np.full(width, 1e-9)
+        row[packed & _TAG] += packed >> _TAG_BITS
         return row / row.sum()
 
 
-def pack_tags(totals: Mapping[int, int]) -> bytes:
-    kept = sorted(totals.items(), key=lambda pair: (-pair[1], pair[0]))[:_MOST_TAGS]
-    return array("q", [total << 20 | index for index, total in kept]).tobytes()
+def pack_rows(totals: np.ndarray, numbers: Sequence[int]) -> list[bytes]:
+    """From words by tags, with probabilities summed over so many occurrences."""
+    words, tags = np.nonzero(UNIT * totals > np.array(numbers, np.float32)[:, None])
+    packed = (np.rint(UNIT * totals[words, tags]).astype(np.int64) << _TAG_BITS | tags).tolist()
+    bounds = np.searchsorted(words, np.arange(len(totals) + 1)).tolist()
+    return [_likeliest(packed[start:end]) for start, end in pairwise(bounds)]
 
 
-def _unpack(tags: bytes) -> dict[int, int]:
-    return {packed & 0xFFFFF: packed >> 20 for packed in array("q", tags)}
+def _likeliest(packed: Iterable[int]) -> bytes:
+    return array("q", sorted(packed)[-_MOST_TAGS:]).tobytes()
 
 
 def best_examples(sentences: Iterable[bytes]) -> tuple[bytes, ...]:
