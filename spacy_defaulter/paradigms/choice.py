@@ -1,6 +1,6 @@
 """A lemma's paradigm with its forms: the one that the core chooses, or one that fits a wish."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -48,15 +48,20 @@ class Chooser:
         return Choice(paradigm, particle, cells)
 
     def best(
-        self, lemma: str, category: Category, start: Choice, merit: Callable[[Choice], float]
+        self, lemma: str, category: Category, start: Choice, merits: Mapping[str, float]
     ) -> Choice:
-        """The best paradigm that the lemma could have; of equals, the most like `start`."""
+        """Of some paradigms by name, the best that the lemma could have, or else `start`.
 
-        def score(choice: Choice) -> tuple[float, int]:
-            rules = choice.paradigm.rules
-            return merit(choice), sum(rules[n] == r for n, r in start.paradigm.rules.items())
-
-        return max((start, *self._applicable(lemma, category, start)), key=score)
+        Of equals it is the most like `start`, and then the largest.
+        """
+        own, base = start.paradigm.rules.items(), lemma[start.particle :]
+        for merit in sorted(set(merits.values()), reverse=True):
+            names = (n for n in self.paradigms.hierarchy[category.pos] if merits.get(n) == merit)
+            equals = (self.paradigms.paradigm(category.pos, name) for name in names)
+            for paradigm in sorted(equals, key=lambda p: -len(own & p.rules.items())):
+                if cells := paradigm.apply(base, category.respellings):
+                    return Choice(paradigm, start.particle, cells)
+        return start
 
     def like(self, lemma: str, category: Category, start: Choice, model: Paradigm) -> Choice:
         """The model's paradigm or, if the lemma has other vowels, the nearest to it."""
@@ -66,11 +71,13 @@ class Chooser:
         if cells := model.apply(lemma[start.particle :], category.respellings):
             return Choice(model, start.particle, cells)
 
-        def likeness(choice: Choice) -> float:
-            pairs = ((rules, model.rules[name]) for name, rules in choice.paradigm.rules.items())
+        def likeness(paradigm: Paradigm) -> float:
+            pairs = ((rules, model.rules[name]) for name, rules in paradigm.rules.items())
             return sum(_likeness(a[0], b[0]) + (len(a) == len(b)) / 4 for a, b in pairs if a and b)
 
-        found = self.best(lemma, category, start, likeness)
+        least = likeness(start.paradigm)
+        merits = ((p.name, likeness(p)) for p in self.paradigms.paradigms(category.pos))
+        found = self.best(lemma, category, start, {name: m for name, m in merits if m > least})
         rules = {
             name: tuple(_with_change_of(found.paradigm.rules[name], rule) for rule in variants)
             for name, variants in model.rules.items()
@@ -79,12 +86,6 @@ class Chooser:
         if cells := adapted.apply(lemma[start.particle :], category.respellings):
             return Choice(adapted, start.particle, cells)
         return found._replace(paradigm=found.paradigm._replace(fixed=model.fixed))
-
-    def _applicable(self, lemma: str, category: Category, start: Choice) -> Iterator[Choice]:
-        base = lemma[start.particle :]
-        for paradigm in self.paradigms.paradigms(category.pos):
-            if cells := paradigm.apply(base, category.respellings):
-                yield Choice(paradigm, start.particle, cells)
 
     def pick(self, lemma: str, category: Category, fixed: str) -> chooser.Pick | None:
         """None if no paradigm fits the lemma, which then gets the cells' own rewrites."""

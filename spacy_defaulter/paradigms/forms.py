@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from spacy_defaulter.features.morph import override, parse_morph
+from spacy_defaulter.features.ud import CACHE_SIZE
 from spacy_defaulter.lexicon.entries import Form
 from spacy_defaulter.paradigms.choice import Choice
 from spacy_defaulter.paradigms.scheme import LEMMA, Category
@@ -33,7 +35,7 @@ class FormTable:
 
     @property
     def forms(self) -> list[Form]:
-        return list(dict.fromkeys(Form(slot.form, slot.morph) for slot in self.slots))
+        return list(map(Form._make, dict.fromkeys([slot[:2] for slot in self.slots])))
 
     def select(self, wanted: str, current: str = "") -> list[Form]:
         """The forms that have the wanted features, the best first."""
@@ -77,12 +79,15 @@ def split_phrase(lemma: str, category: Category) -> Phrase:
 
 def spell_out(phrase: Phrase, category: Category, choice: Choice, features: str) -> Iterator[Slot]:
     before = phrase.before + phrase.head[: choice.particle]
+    is_plain = not (before or phrase.after or phrase.reflexive)
     for name, forms in choice.cells.items():
         own, selectors = category.morph(name, choice.cells)
-        morph = override(without(features, category.cells[name].silent), own)
-        selectors = override(override(features, own), selectors)
+        morph, selectors = _labels(features, own, selectors, category.cells[name].silent)
         is_finite = "VerbForm=Fin" in morph
         for form in filter(None, forms):
+            if is_plain:
+                yield Slot(form, morph, selectors)
+                continue
             texts = [before + form + phrase.after]
             if before and is_finite and category.particles:
                 # A main clause leaves the particle behind, and an imperative is always one.
@@ -95,6 +100,12 @@ def spell_out(phrase: Phrase, category: Category, choice: Choice, features: str)
             elif phrase.reflexive and category.original(name) == LEMMA:
                 texts = [phrase.lemma]
             yield from (Slot(text, morph, selectors) for text in texts)
+
+
+@lru_cache(maxsize=CACHE_SIZE)
+def _labels(features: str, own: str, selectors: str, silent: frozenset[str]) -> tuple[str, str]:
+    """A cell's features and selectors with those of the lemma."""
+    return override(without(features, silent), own), override(override(features, own), selectors)
 
 
 def _with_pronoun(form: str, selectors: str, category: Category) -> str:

@@ -1,6 +1,8 @@
 """Lets the forms and roots that a user gives steer the choice of paradigm, and override it."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 from spacy_defaulter.lexicon.entries import Form
 from spacy_defaulter.paradigms.choice import Choice, Chooser
@@ -52,11 +54,16 @@ def with_forms(
         else:
             others.append(form)
 
-    def agreement(candidate: Choice) -> int:
-        return sum(any(text in candidate.cells[name] for name in names) for text, names in placed)
-
-    if agreement(choice) < len(placed):
-        steered = chooser.best(lemma, category, choice, agreement)
+    agreed = sum(any(text in choice.cells[name] for name in names) for text, names in placed)
+    if agreed < len(placed):
+        base, uses = lemma[len(particle) :], chooser.paradigms.uses(category.pos)
+        merits: Counter[str] = Counter()
+        for text, names in placed:
+            rules = chain.from_iterable(uses[name].items() for name in names)
+            having = (some for r, some in rules if r.apply(base, category.respellings) == text)
+            merits.update(set(chain.from_iterable(having)))
+        better = {name: merit for name, merit in merits.items() if merit > agreed}
+        steered = chooser.best(lemma, category, choice, better)
         choice = steered._replace(paradigm=steered.paradigm._replace(fixed=choice.paradigm.fixed))
     given = _place(category, choice.cells, placed)
     return choice._replace(

@@ -48,10 +48,14 @@ class Paradigm(NamedTuple):
     def apply(self, lemma: str, respellings: Respellings = ()) -> Cells | None:
         """The forms, or None if the lemma has not the shape that the paradigm needs."""
         cells: Cells = {}
+        # Many cells have the same rules.
+        made: dict[tuple[Rule, ...], tuple[str, ...]] = {}
         for name, rules in self.rules.items():
-            forms = tuple(filter(None, (rule.apply(lemma, respellings) for rule in rules)))
-            if len(forms) < len(rules):
-                return None
+            forms = made.get(rules)
+            if forms is None:
+                forms = made[rules] = tuple([r.apply(lemma, respellings) or "" for r in rules])
+                if "" in forms:
+                    return None
             cells[name] = forms
         return cells
 
@@ -90,6 +94,7 @@ class Paradigms:
         self.files = {name: data for name, data in (files or {}).items() if name in FILES}
         self._folder = folder
         self._compiled: dict[tuple[str, str], Paradigm] = {}
+        self._uses: dict[str, dict[str, dict[Rule, list[str]]]] = {}
 
     @classmethod
     def read(cls, folder: StrPath) -> "Paradigms":
@@ -191,6 +196,17 @@ class Paradigms:
 
     def paradigms(self, pos: str) -> Iterator[Paradigm]:
         return (self.paradigm(pos, name) for name in self.hierarchy[pos])
+
+    def uses(self, pos: str) -> dict[str, dict[Rule, list[str]]]:
+        """By cell and rule, the names of the paradigms that have it there."""
+        if pos not in self._uses:
+            uses: dict[str, dict[Rule, list[str]]] = {c: {} for c in self.categories[pos].cells}
+            for paradigm in self.paradigms(pos):
+                for cell, rules in paradigm.rules.items():
+                    for rule in rules:
+                        uses[cell].setdefault(rule, []).append(paradigm.name)
+            self._uses[pos] = uses
+        return self._uses[pos]
 
     def roots(self, key: str, pos: str | None = None) -> list[Root]:
         """The homonyms that have this folded lemma, the most frequent first."""
