@@ -117,7 +117,7 @@ class Builder:
         """The lemma's paradigm, or the nearest one that has the input words too."""
         inflect = self.guesser.inflector.paradigm
         table = inflect(lemma, pos, features, like=like, forms=typed)
-        made = {fold(slot.form) for slot in table.slots}
+        made = set(map(fold, {slot.form for slot in table.slots}))
         fixed = _GENDER if pos == "NOUN" else frozenset()
         missing = dict.fromkeys(
             Form(_as_form_of(lemma, s.word), without(s.candidates[0].morph, fixed))

@@ -18,6 +18,7 @@ from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pipeline.batch import Batch
 from spacy_defaulter.pipeline.running import blank
 
@@ -87,6 +88,7 @@ class Harvester:
             for (word, seen), genders in zip(words, evidence, strict=True)
         ]
 
+    @rare_garbage_collection()
     def build(self, groups: Sequence[Sequence[Sighting]]) -> list[Entry]:
         entries = []
         for group in groups:
@@ -106,7 +108,7 @@ class Harvester:
     def _takes_known_word(self, entry: Entry) -> bool:
         """Whether one of its forms has another lemma of its category in the training text."""
         readings, lemma = self.guesser.pack.vocabulary.readings, fold(entry.lemma)
-        for form in {fold(form.form) for form in entry.forms}:
+        for form in map(fold, {form.form for form in entry.forms}):
             lemmas = {fold(r.lemma) for r in readings(form) if r.pos == entry.pos and r.lemma}
             if lemmas and lemma not in lemmas:
                 return True

@@ -18,6 +18,7 @@ from spacy_defaulter.defaulting.workers import Mapper, available_cores, on_this_
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.lexicon.entries import Entry
+from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.progress import Progress
 
 _WORDS_AT_ONCE = 1000
@@ -44,10 +45,11 @@ def harvest(
     files = document_files([texts] if isinstance(texts, str | PathLike) else texts)
     guesser, progress = defaulter.guesser, progress or Progress()
     with _workers(Harvester(guesser, defaulter.builder.tables), workers, scheduler) as run:
-        found = _count(run, batches(files, guesser.lang, text_key), progress)
-        sightings = _sight(run, found, progress)
-        groups = pool(sightings)
-        share_doubts(groups)
+        with rare_garbage_collection():
+            found = _count(run, batches(files, guesser.lang, text_key), progress)
+            sightings = _sight(run, found, progress)
+            groups = pool(sightings)
+            share_doubts(groups)
         groups = [
             group
             for group in groups

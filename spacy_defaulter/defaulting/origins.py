@@ -66,8 +66,11 @@ class Origins:
         """The level, and which of the structures that `analyze` shows gives it."""
         morphology, key, table = self.guesser.morphology, fold(lemma), self.tables[pos]
         with self.guesser.ranker.lock:
-            word = morphology.word(lemma)
-            word.analyses = [a for a in word.analyses if a.lemma == key and not a.meant]
+            scored = self.guesser.ranker.word(lemma)
+            # Only this lemma is searched for thoroughly.
+            word = morphology.search.word(lemma, False)
+            word.given = scored.given
+            word.analyses = [a for a in scored.analyses if a.lemma == key and not a.meant]
             own = [a for a in word.analyses if CATEGORIES[a.pos] == pos]
             if not own:
                 return DICTIONARY if is_listed else FORM, None
