@@ -85,7 +85,8 @@ class Completer:
             return listed[:1] if listed and is_wrong else forms
         if not cell.rewrites and cell.sources == (LEMMA,):
             # Only a list can say that the citation cell has more than the lemma, or another form.
-            return tuple(sorted(listed or forms, key=lambda form: form not in forms))
+            own = forms if word.examples.is_typical else ()
+            return tuple(dict.fromkeys((*own, *(listed or ())))) or forms
         if listed:
             return listed[:_MOST_VARIANTS]
         return forms and self._choose(cell, forms, known, observed, attested)

@@ -152,13 +152,15 @@ def _fixed_values(key: str, rows: list[Row], category: Category) -> dict[str, bo
     """The lists' values, or else the treebank's, the usual first; and whether each is typical."""
     listed: dict[str, bool] = {}
     observed: Counter[str] = Counter()
+    # A plural's gender is often mislabelled, so it counts only where the treebank is all there is.
+    trusts_plurals = not any(cell.rewrites for cell in category.cells.values())
     for form, morph, origin in rows if category.fixed else ():
         if category.is_constant or form == key:
             for value in sorted(parse_morph(morph).get(category.fixed, ())):
-                if origin is None:
-                    observed[value] += 1
-                else:
+                if origin is not None:
                     listed[value] = listed.get(value, False) or form == key
+                elif form == key or trusts_plurals or "Number=Plur" not in morph:
+                    observed[value] += 1
     typical = listed if any(listed.values()) else dict.fromkeys(listed or observed or [""], True)
     return dict(sorted(typical.items(), key=lambda item: (not item[1], -observed[item[0]])))
 
