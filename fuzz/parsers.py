@@ -5,19 +5,25 @@ Where it is cheap, what was read is also used, since a fault may lie in wait unt
 
 import gzip
 import io
+import json
 import struct
+import tempfile
+import zipfile
 import zlib
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import openpyxl
 
-from spacy_defaulter.analysis import formation
-from spacy_defaulter.analysis.analyzer import Analyzer
-from spacy_defaulter.analysis.endings import UserEndings
+from spacy_defaulter import pack
+from spacy_defaulter.analysis.cells import all_tags
 from spacy_defaulter.analysis.formation import Formation
+from spacy_defaulter.analysis.formation.base_model import BASE_MODEL_FILE, BaseModel
+from spacy_defaulter.analysis.morphology import Morphology
+from spacy_defaulter.core.tagger import PLACES
 from spacy_defaulter.defaulting.documents import batches
 from spacy_defaulter.defaulting.tables import read_tables
 from spacy_defaulter.errors import DefaulterError
@@ -29,18 +35,22 @@ from spacy_defaulter.formats.conllu import format_conllu, is_conllu, read_conllu
 from spacy_defaulter.formats.rows import read_columns, read_rows
 from spacy_defaulter.formats.text import read_lines, read_text
 from spacy_defaulter.formats.word_list import read_word_list, read_words
+from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.entries import read_entries
-from spacy_defaulter.lexicon.inflections import Inflections
 from spacy_defaulter.lexicon.lexicon import Lexicon
+from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.patterns import parse_pattern
-from spacy_defaulter.lexicon.vocabulary import Vocabulary
+from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.pack import Pack
 from spacy_defaulter.paradigms import Inflector, Paradigms
 from spacy_defaulter.paradigms.examples import ExampleLearner, read_examples
 from spacy_defaulter.paradigms.notation import parse_cells, parse_models
 from spacy_defaulter.paradigms.rules import parse_rule
 from spacy_defaulter.paradigms.selection import parse_request
+from spacy_defaulter.paradigms.table import INDEX, ROOTS, Root, roots_file
+from spacy_defaulter.ranking.choice import Weights
+from spacy_defaulter.ranking.network import Network
 from spacy_defaulter.syntagms.entries import add_entries
 from spacy_defaulter.syntagms.grammar import Grammar
 from spacy_defaulter.syntagms.recogniser import Recogniser
@@ -50,6 +60,7 @@ from spacy_defaulter.training.derivations import read_derivations
 from spacy_defaulter.transfer.freedict import FreeDict, parse_article
 from spacy_defaulter.transfer.glossary import Glossary
 from spacy_defaulter.transfer.pair import Pair
+from spacy_defaulter.user import UserData
 
 SAMPLES = Path(__file__).with_name("samples")
 # fmt: off
@@ -63,7 +74,9 @@ SIGNS = [
     )),
 ]
 # fmt: on
-_WORDS = ("blorfheid", "onblorfbaar", "geblorft", "huizen", "a")
+_WORDS = ("blorfheid", "onblorfbaar", "geblorft", "huizen", "Huis", "opgewerkt", "werkhuis", "a")
+_PARADIGMS = ("paradigm-cells.txt", "paradigms.tsv", "paradigm-guesses.tsv")
+ARRAY_FILES = (pack.WORD_LISTS, ROOTS, INDEX, pack.NETWORK, pack.WEIGHTS, BASE_MODEL_FILE)
 _SENTENCE = [
     (Word("il", "il", "PRON"),),
     (Word("ne", "ne", "ADV"),),
@@ -136,6 +149,71 @@ def dutch():
     return Pack.find("nl")
 
 
+@cache
+def tiny():
+    return Pack.from_files(sample_pack())
+
+
+@cache
+def sample_pack():
+    """The files of a tiny pack that has every part."""
+    tables = ("vocabulary.tsv", "endings.tsv", "affixes.tsv", "affix-records.tsv", *_PARADIGMS)
+    files = {name: sample(name) for name in tables}
+    roots = {"werken": [Root("VERB", False, 0, "werken")], "huis": [Root("NOUN", False, 0, "huis")]}
+    paradigms = Paradigms({**files, ROOTS: roots_file(roots)})
+    listings = [
+        Listing("huizen", "huis", "NOUN", "Number=Plur", "list"),
+        Listing("huis", "huis", "NOUN", "Gender=Neut", "list"),
+        Listing("geblorft", "blorfen", "VERB", "", "inferred"),
+    ]
+    lists = WordLists.build(listings, {"huis": Usage(5.0, 2, 77, 5, ("NOUN:2 x", "PROPN:1 x"))})
+    tags = all_tags([("ADP", ""), ("NOUN", "Number=Plur")], paradigms)
+    cues, draw = np.arange(2, 6, dtype=np.int32), np.random.default_rng(0).random
+    layers = map(draw, (4, (2 * PLACES, 3), 3, (3, len(tags)), len(tags)))
+    network = Network(cues, tags, np.arange(8, dtype=np.int8).reshape(4, 2), *layers, 1.0)
+    weights = Weights(cues, draw(4))
+    with tempfile.TemporaryDirectory() as folder:
+        BaseModel(weights, cues, cues, ("e",)).write(Path(folder, BASE_MODEL_FILE))
+        files |= pack.read_files(Path(folder)) | paradigms.indexed_files()
+    for name, part in ((pack.WORD_LISTS, lists), (pack.NETWORK, network), (pack.WEIGHTS, weights)):
+        files[name] = part.to_bytes()
+    manifest = {"format": pack.FORMAT, "lang": "nl", "capitalised": ["PROPN"], "without": []}
+    return {**files, pack.MANIFEST: json.dumps({**manifest, "files": list(files)}).encode()}
+
+
+def whole_pack(path):
+    """A pack that loads must work: an error after that is a finding."""
+    pack.write_files({n: data for n, data in sample_pack().items() if n != path.name}, path.parent)
+    loaded = Pack.load(path.parent)
+    try:
+        guess_with(Guesser(loaded))
+    except DefaulterError as error:
+        raise AssertionError(f"found too late: {error}") from error
+
+
+def guess_with(guesser):
+    guesser.ranker.in_context(_WORDS, [len(_WORDS)])
+    for word in _WORDS:
+        guesser.analyze(word), guesser.guess(word, every=True)
+        for reading in guesser.guess(word):
+            guesser.inflector.paradigm(reading["lemma"], reading["pos"])
+
+
+def unzipped(name):
+    """An archive's arrays end to end, where no checksum keeps damage from their readers."""
+    with zipfile.ZipFile(io.BytesIO(sample_pack()[name])) as archive:
+        return b"".join(map(archive.read, archive.namelist()))
+
+
+def rezipped(path):
+    names = zipfile.ZipFile(io.BytesIO(sample_pack()[path.name])).namelist()
+    members = path.read_bytes().split(np.lib.format.MAGIC_PREFIX)[1:]
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, member in zip(names, members, strict=False):
+            archive.writestr(name, np.lib.format.MAGIC_PREFIX + member)
+    whole_pack(path)
+
+
 def beside(path, name, content):
     path.with_name(name).write_bytes(content)
     return path.with_name(name)
@@ -158,9 +236,7 @@ def entries(path):
 
 def endings(path):
     table = EndingsTable.read(path, dutch().templates, "nl")
-    analyzer = Analyzer.from_tables(Lexicon(), Inflections(), table, Formation())
-    for word in _WORDS:
-        list(UserEndings(table, Inflections()).hypotheses(analyzer.word(word)))
+    guess_with(Guesser(tiny(), UserData(endings=table)))
 
 
 def templates(path):
@@ -171,10 +247,9 @@ def templates(path):
 
 
 def analyze_with(rules):
-    analyzer = Analyzer.from_tables(Lexicon(), Inflections(), EndingsTable(), Formation())
-    for source in formation.sources(rules, dutch().lexicon, thorough=True).values():
-        for word in _WORDS:
-            list(source.hypotheses(analyzer.word(word)))
+    morphology = Morphology(tiny().tables._replace(formation=rules), tiny().weights.scorer())
+    for word in _WORDS:
+        morphology.analyze(word)
 
 
 def inflect_with(paradigms):
@@ -184,7 +259,7 @@ def inflect_with(paradigms):
 
 
 def paradigm_tables(path):
-    for name in ("paradigm-cells.txt", "paradigms.tsv", "paradigm-guesses.tsv"):
+    for name in _PARADIGMS:
         if name != path.name:
             beside(path, name, sample(name))
     inflect_with(Paradigms.read(path.parent))
@@ -293,8 +368,10 @@ PARSERS = {
     "paradigm-rule": Parser(
         each_line(lambda text: parse_rule(text).apply("Zingen")), [b"ge+(i>o)en>en\nen>t_op"]
     ),
-    "pack-vocabulary": table(Vocabulary.read, "vocabulary.tsv"),
-    "pack-inflections": table(Inflections.read, "inflections.tsv"),
+    "pack-vocabulary": table(whole_pack, "vocabulary.tsv"),
+    "pack-manifest": Parser(whole_pack, [sample_pack()[pack.MANIFEST]], pack.MANIFEST),
+    **{f"pack-{name}": Parser(whole_pack, [sample_pack()[name]], name) for name in ARRAY_FILES},
+    **{f"pack-{name}-arrays": Parser(rezipped, [unzipped(name)], name) for name in ARRAY_FILES},
     "pack-endings": table(EndingsTable.read_expanded, "endings.tsv"),
     "pack-affixes": table(lambda path: analyze_with(Formation.read(path.parent)), "affixes.tsv"),
     "pack-affix-records": table(affix_records, "affix-records.tsv"),

@@ -6,7 +6,7 @@ import random
 import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -22,7 +22,6 @@ from spacy_defaulter.core.automaton import build_automaton, in_automaton_order
 from spacy_defaulter.core.hashing import cue, hash_text
 from spacy_defaulter.core.layers import KIND_WIDTH
 from spacy_defaulter.core.marks import CATEGORIES, GENDERS
-from spacy_defaulter.core.structure import SOURCES
 from spacy_defaulter.formats.arrays import load_arrays, text_of
 from spacy_defaulter.formats.stored import file_ends, reading_whole
 from spacy_defaulter.lexicon.listing import Listing
@@ -56,7 +55,8 @@ _PARADIGM_TABLES = (CELLS, HIERARCHY, GUESSES)
 # A word's count tells nothing more from here on.
 _OFTEN = 50
 _INDUCED = b"# The cells that the training text has."
-# The old network has heard some of what the analyses' odds say. Chosen on held-out training text.
+# The old network has heard some of what the analyses' odds say. From 0.3 to 0.6 a
+# pack with word lists does equally well, and one without gains up to here.
 _TRUST = 0.6
 # This share of the vocabulary's words is analysed as new text, with a lexicon of the rest.
 _HELD_OUT = 0.3
@@ -102,8 +102,9 @@ def _advise() -> None:
 
 def _words(old: Mapping[str, bytes], folder: Path) -> list[Listing]:
     """The training text is gone, but its words in any order do for paradigms and analyses."""
-    counts = Vocabulary.read(folder / pack.VOCABULARY).counts if pack.VOCABULARY in old else {}
-    words = [word for word, count in counts.items() for _ in range(min(count, _OFTEN))]
+    seen = Vocabulary.read(folder / pack.VOCABULARY) if pack.VOCABULARY in old else Vocabulary({})
+    words = [word for word in seen if word.form.lower() not in seen.contractions]
+    words = [word for word in words for _ in range(min(seen.counts[word], _OFTEN))]
     random.Random(0).shuffle(words)
     return words
 
@@ -114,7 +115,7 @@ def _is_induced(paradigms: Paradigms, manifest: Mapping[str, Any], words: list[L
     tables = {name: paradigms.files.get(name, b"") for name in _PARADIGM_TABLES}
     return (
         tables[CELLS].startswith(_INDUCED)
-        and file_ends(tables).items() <= dict(manifest.get("ends", ())).items()
+        and file_ends(tables).items() <= manifest.get("ends", {}).items()
         and {fold(word.lemma) for word in words}.issuperset(paradigms.listed.keys())
     )
 
@@ -134,7 +135,7 @@ def _roots(data: bytes) -> bytes:
 
 
 def _word_lists(data: bytes) -> bytes:
-    """Array by array: `WordLists.build` would take five times as long over a million forms."""
+    """Array by array, which spares making a listing for each of a million forms."""
     old = load_arrays(data)
     trie = marisa_trie.Trie().frombytes(old["trie"].tobytes())
     keys = in_automaton_order(trie.keys())
@@ -164,7 +165,7 @@ def _listings(
     """An old kind of listing searches a form for the letters that change inside it, and a new one
     has their place. So forms share a new record if they share the old one and those places."""
     old_kinds, starts = srsly.json_loads(text_of(old["kinds"])), old["starts"].tolist()
-    old_runs = [old["kinds_of"][a:b].tolist() for a, b in zip(starts, starts[1:], strict=False)]
+    old_runs = [old["kinds_of"][a:b].tolist() for a, b in pairwise(starts)]
     inner = {n: kind[0] for n, kind in enumerate(old_kinds) if kind[0][2] and not kind[0][4]}
     changes = [[inner[n] for n in run if n in inner] for run in old_runs]
 
@@ -173,16 +174,14 @@ def _listings(
         return size - (key.rfind(gone, 0, size - 1) if put else key.find(gone, 1))
 
     runs: dict[tuple[int, ...], int] = {}
-    numbers = [
-        runs.setdefault(
-            (r, *[place(key, *p) for p in changes[r]]) if changes[r] else (r,), len(runs)
-        )
-        for key, r in zip(keys, records.tolist(), strict=True)
-    ]
+    numbers = []
+    for key, record in zip(keys, records.tolist(), strict=True):
+        places = [place(key, *change) for change in changes[record]] if changes[record] else ()
+        numbers.append(runs.setdefault((record, *places), len(runs)))
     kinds: dict[tuple[int, int], int] = {}
     kinds_of = [
-        kinds.setdefault((n, places.pop(0) if n in inner else 0), len(kinds))
-        for record, *places in runs
+        kinds.setdefault((n, rest.pop(0) if n in inner else 0), len(kinds))
+        for record, *rest in runs
         for n in old_runs[record]
     ]
     rows = []
@@ -207,7 +206,6 @@ _SLOTS: dict[str, tuple[str, Callable[[str], Any]]] = {
     "N": (r"-?\d+", int),
     "IF": ("True|False", "True".__eq__),
     "POS": ("|".join(CATEGORIES), CATEGORIES.index),
-    "SOURCE": ("|".join(SOURCES), SOURCES.index),
     "GENDER": ("|".join(GENDERS), GENDERS.index),
     "WORD": ("[^ ]*", hash_text),
     "TEXT": (".*", hash_text),
@@ -235,9 +233,7 @@ _EVIDENCE: dict[str, int | Callable[..., list[int]]] = {
     "listed only RAW N": lambda seen, case: [
         cue(e.LISTED_ONLY, _bits(seen, ", False"), _bits(seen, ", True"), case)
     ],
-    "listed WORD POS N N": lambda name, pos, own, case: [
-        cue(e.LISTED_IN, name, pos, own * 3 + case)
-    ],
+    "listed WORD POS N N": lambda *n: [cue(e.LISTED_IN, n[0], n[1], n[2] * 3 + n[3])],
     "listed tag POS WORD": e.LISTED_TAG,
     "listed lemma POS N IF": e.LISTED_LEMMA,
     "ratio POS N": e.LISTED_RATIO,
@@ -248,6 +244,8 @@ _EVIDENCE: dict[str, int | Callable[..., list[int]]] = {
     "teacher WORD N": e.TEACHER,
     "teacher other WORD IF": e.TEACHER_OTHER,
     "teacher WORD WORD N": e.TEACHER_BOTH,
+    # Of what the old analyser said, only this helps when it is heard from the new one.
+    "noun Gender=GENDER N": lambda bit, voice: [cue(e.GENDER_SHARE, bit, 3, voice % 3)],
 }
 
 

@@ -13,6 +13,7 @@ from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.templates import Templates
+from spacy_defaulter.features.upos import UPOS
 from spacy_defaulter.formats.jsonl import parse_json
 from spacy_defaulter.formats.output import output_folder
 from spacy_defaulter.formats.stored import is_cut_short, reading_whole
@@ -79,6 +80,7 @@ class Pack:
         self.weights = binary(WEIGHTS, Weights.from_bytes) or Weights()
         self.sentences = binary(SENTENCES, lambda data: np.frombuffer(data, "<u4"))
         self.paradigms = Paradigms(self.files, folder)
+        self.paradigms.index  # noqa: B018 (damage must show now, and not at the first word)
         self.lexicon = Lexicon(self.vocabulary, self.lists)
         network = binary(NETWORK, Network.from_bytes)
         tags = (
@@ -184,6 +186,14 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
                 f"the pack has format {manifest['format']}, and this release reads up to {FORMAT}"
             )
             raise DefaulterError(f"{cause}; upgrade spacy-defaulter", path)
+    if not isinstance(manifest.get("ends", {}), dict):
+        raise DefaulterError('"ends" is malformed', path)
+    for key in ("capitalised", "without"):
+        names = manifest.get(key, [])
+        if not isinstance(names, list) or not all(
+            isinstance(name, str) and (key == "without" or name in UPOS) for name in names
+        ):
+            raise DefaulterError(f'"{key}" is malformed', path)
     for name in manifest["files"]:
         _check_name(name, path)
     return manifest

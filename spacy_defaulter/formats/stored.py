@@ -1,5 +1,6 @@
 """What tells that stored data is too new for this release, or is no longer whole."""
 
+import tokenize
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
@@ -16,14 +17,18 @@ _ARCHIVES = (".npz", ".gz")
 _TAIL = 160
 _DAMAGE = (
     ValueError,
-    KeyError,
+    LookupError,
     TypeError,
+    AttributeError,
     OverflowError,
+    MemoryError,
+    SyntaxError,
     EOFError,
     OSError,
     RuntimeError,
     zipfile.BadZipFile,
     zlib.error,
+    tokenize.TokenError,
 )
 
 
@@ -33,6 +38,8 @@ def reading_whole(path: Path) -> Iterator[None]:
     try:
         yield
     except _DAMAGE as error:
+        if isinstance(error, DefaulterError) and error.path is not None:
+            raise
         cause = f"this file of the pack is truncated or damaged ({error})"
         raise DefaulterError(cause, path) from None
 

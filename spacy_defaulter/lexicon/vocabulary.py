@@ -9,6 +9,8 @@ from sys import intern
 
 from spacy_defaulter.core.layers import Layer
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.tables import read_table, write_table
 from spacy_defaulter.lexicon.listing import CORPUS, Listing, inherent
 from spacy_defaulter.lexicon.spelling import fold
@@ -121,6 +123,11 @@ class Vocabulary:
         for line, (form, lemma, pos, morph, count, contraction) in read_table(path, _COLUMNS):
             if not count.isdecimal() or int(count) == 0:
                 raise DefaulterError(f"{count!r} is no count", path, line)
+            try:
+                pos = pos and parse_upos(pos)
+                parse_morph(morph)
+            except DefaulterError as error:
+                raise error.at(path, line) from None
             lemma = form if lemma == form else intern(lemma)
             counts[Listing(form, lemma, intern(pos), intern(morph), CORPUS)] = int(count)
             if contraction:

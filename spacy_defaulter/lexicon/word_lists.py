@@ -10,12 +10,17 @@ from spacy_defaulter.core import layers as columns
 from spacy_defaulter.core import marks as m
 from spacy_defaulter.core.automaton import Automaton, build_automaton, in_automaton_order
 from spacy_defaulter.core.layers import KIND_WIDTH, USAGE_WIDTH, Layer
-from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of, whole
 from spacy_defaulter.lexicon.listing import CORPUS, DERIVATIONS, INFERRED, USER, Listing
 from spacy_defaulter.lexicon.spelling import fold
 
 _ORIGIN_MARKS = {CORPUS: m.IN_TEXT, USER: m.IN_ENTRIES, DERIVATIONS: m.IN_DERIVATIONS, INFERRED: 0}
 _POS = {pos: number for number, pos in enumerate(m.CATEGORIES)}
+_AXES = {
+    **dict.fromkeys(("heads", "letters", "targets", "records", "starts", "kinds_of"), 1),
+    **{"zipfs": 1, "used": 1, "kinds": 2, "usages": 2},
+}
 _TEXT_COLUMNS = [columns.ADD, columns.PUT, columns.MORPH, columns.ORIGIN]
 # Letters that go and come inside a word, where that saves spelling out the rest of it.
 _INNER_CHANGES = ((1, 1), (2, 0), (1, 0), (0, 1), (2, 1), (1, 2), (2, 2))
@@ -40,7 +45,10 @@ class WordLists:
 
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
         self.arrays = dict(arrays)
-        wide = {name: np.ascontiguousarray(array, np.int32) for name, array in arrays.items()}
+        wide = {
+            name: np.ascontiguousarray(whole(arrays[name], axes), np.int32)
+            for name, axes in _AXES.items()
+        }
         texts = text_of(arrays["texts"]).split("\n")
         self._automaton = Automaton(*(wide[name].data for name in ("heads", "letters", "targets")))
         _check(wide, self._automaton.size, len(texts))
@@ -164,7 +172,12 @@ class WordLists:
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "WordLists":
-        return cls(load_arrays(data))
+        lists = cls(load_arrays(data))
+        for number in np.unique(lists.arrays["kinds"][:, columns.MORPH]).tolist():
+            parse_morph(lists.layer.texts[number])
+        # Halves of surrogate pairs are no letters, and cannot be encoded.
+        "".join(map(chr, np.flatnonzero(np.bincount(lists.arrays["letters"].astype(int))))).encode()
+        return lists
 
 
 _UNUSED = Usage()
@@ -195,22 +208,22 @@ def _check(arrays: Mapping[str, np.ndarray], size: int, texts: int) -> None:
         any(arrays[name].shape != (size,) for name in ("records", "zipfs", "used"))
         or kinds.shape[1:] != (KIND_WIDTH,)
         or usages.shape != (1 + arrays["used"].sum(), USAGE_WIDTH)
-        or not len(starts)
+        or not (arrays["heads"] >> 1).sum() == len(arrays["letters"]) == len(arrays["targets"])
+        or starts[-1:].tolist() != [len(arrays["kinds_of"])]
         or (np.diff(starts) < 0).any()
     ):
         raise ValueError("the arrays do not fit together")
     for values, limit in (
         (arrays["records"], len(starts) - 1),
         (arrays["used"], 2),
-        (starts, len(arrays["kinds_of"]) + 1),
+        (arrays["zipfs"], 256),
         (arrays["kinds_of"], len(kinds)),
-        (kinds, 1 << 31),
+        (kinds[:, columns.FORM_CASE : columns.LEMMA_CASE + 1], m.UPPER + 1),
         (kinds[:, columns.POS], len(m.CATEGORIES)),
         (kinds[:, _TEXT_COLUMNS], texts),
         (usages[:, columns.LOWER_LABELS :], texts),
     ):
-        if values.size and not (values.min() >= 0 and values.max() < limit):
-            raise ValueError("an array has a number that is out of range")
+        whole(values, values.ndim, limit)
 
 
 def _marks(arrays: Mapping[str, np.ndarray], texts: list[str]) -> np.ndarray:

@@ -16,7 +16,8 @@ from spacy_defaulter.core.hashing import CueTable, hash_text, mix
 from spacy_defaulter.core.layers import Layer, Layers
 from spacy_defaulter.core.marks import CATEGORIES, gender_bits
 from spacy_defaulter.core.rewrite import Rewrite
-from spacy_defaulter.formats.arrays import text_array, text_of
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.formats.arrays import text_array, text_of, whole
 from spacy_defaulter.paradigms.rules import Rule
 from spacy_defaulter.paradigms.scheme import Category
 
@@ -41,7 +42,8 @@ class Index:
     ) -> None:
         self.arrays = dict(arrays)
         names = srsly.json_loads(text_of(arrays["names"]))
-        numbers = {name: np.ascontiguousarray(arrays[name], np.int32) for name in _NUMBERS}
+        numbers = {name: np.ascontiguousarray(whole(arrays[name]), np.int32) for name in _NUMBERS}
+        _check_names(names, categories)
         #: By category, the values of its fixed feature after an empty one.
         self.values: dict[str, list[str]] = names["values"]
         self.schemes = {pos: _scheme(categories[pos], self.values[pos]) for pos in categories}
@@ -76,6 +78,23 @@ class Index:
         ):
             if values.shape != (size,) or (size and not 0 <= values.min() <= values.max() < limit):
                 raise ValueError("the arrays do not fit together")
+        # Each group serves one category: that of the rules and the paradigms that have it.
+        of_cells = np.array([CATEGORIES.index(cell.pos) for cell in self.served], int)
+        of_rules = np.array([rule.scheme.pos for rule in self.rules], int)
+        of_models = np.array(list(map(CATEGORIES.index, self.categories)), int)
+        sizes, spread = np.diff(numbers["starts"]), inflection.pair_cue(0, 1, 0)
+        pairs = numbers["pairs"].astype(np.int64) * pow(spread, -1, 1 << 31) % (1 << 31)
+        models, rules = np.divmod(pairs, len(self.rules) or 1)
+        groups = np.array([*(rule.group for rule in self.rules), *self.groups], int)
+        owners = np.append(of_rules, of_rules[rules])
+        of_groups = np.zeros(len(sizes), int)
+        of_groups[groups] = owners
+        if (
+            (of_models[models] != of_rules[rules]).any()
+            or ((of_groups[groups] != owners) & (sizes[groups] > 0)).any()
+            or not np.array_equal(np.repeat(of_groups, sizes), of_cells[self._members])
+        ):
+            raise ValueError("the arrays mix the categories")
 
     def cells(self, group: int) -> list[Served]:
         members = self._members[self._starts[group] : self._starts[group + 1]]
@@ -93,6 +112,28 @@ class Index:
 
 
 _NUMBERS = ("pairs", "groups", "starts", "members", "guesses", "guessed")
+_ROWS = {
+    "rules": (str, str, str, str, str, int, int),
+    "models": (str, str, int, int, list),
+    "served": (str, str, str, bool),
+}
+
+
+def _check_names(names: Mapping[str, Any], categories: Mapping[str, Category]) -> None:
+    values, rules, models, served = (names[name] for name in ("values", *_ROWS))
+    endings = [add[::-1] for _, _, add, *_ in rules]
+    whole(np.array([0, *(row[5] for row in rules), *(row[3] for row in models)]))
+    whole(np.array([0, *(rule for row in models for rule in row[4])]), below=len(rules) or 1)
+    if not (
+        all(tuple(map(type, row)) == types for name, types in _ROWS.items() for row in names[name])
+        and all(values[pos][0] == "" and {*map(type, values[pos])} == {str} for pos in categories)
+        and endings == sorted(endings)
+        and all(0 <= fixed < len(values[pos]) for pos, _, fixed, *_ in models)
+        and all(cell in categories[pos].cells for pos, cell, *_ in served)
+    ):
+        raise ValueError("the names do not fit the tables")
+    for morph in {row[2] for row in served}:
+        parse_morph(morph)
 
 
 def _scheme(category: Category, values: Sequence[str]) -> Scheme:

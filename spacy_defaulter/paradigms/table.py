@@ -10,7 +10,7 @@ import numpy as np
 
 from spacy_defaulter.core.chooser import GUESSED_LETTERS
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.arrays import dump_arrays, load_arrays
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, whole
 from spacy_defaulter.formats.output import open_binary_output
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.stored import reading_whole
@@ -143,7 +143,7 @@ class Paradigms:
         if INDEX in self.files:
             with reading_whole(self._path(INDEX)):
                 arrays = load_arrays(self.files[INDEX])
-                if arrays["checksum"].tolist() == [self._checksum()]:
+                if whole(arrays["checksum"], below=1 << 32).item() == self._checksum():
                     return Index(categories, arrays)
         return Index(categories, compile_index(self))
 
@@ -152,7 +152,7 @@ class Paradigms:
         """The roots, as listings whose origin names their paradigm."""
         with reading_whole(self._path(ROOTS)):
             data = self.files.get(ROOTS)
-            return WordLists.from_bytes(data) if data else WordLists.build()
+            return WordLists.build() if data is None else WordLists.from_bytes(data)
 
     def _checksum(self) -> int:
         return zlib.crc32(b"".join(self.files.get(name, b"") for name in FILES[:3]))

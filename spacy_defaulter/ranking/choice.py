@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from spacy_defaulter.core.hashing import Scorer, hash_text
-from spacy_defaulter.formats.arrays import dump_arrays, load_arrays
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, real, whole
 
 _BATCH = 100
 # Few examples are read more often, so that the weights settle.
@@ -65,7 +65,7 @@ class Weights:
     @classmethod
     def from_bytes(cls, data: bytes) -> "Weights":
         arrays = load_arrays(data)
-        return cls(arrays["cues"].tolist(), arrays["weights"].tolist())
+        return cls(whole(arrays["cues"]).tolist(), real(arrays["weights"]).tolist())
 
 
 def fit(choices: Sequence[Choice], l2: float, most: int | None = None) -> Weights:

@@ -10,7 +10,14 @@ from spacy_defaulter.core.options import SCORE_STEPS
 from spacy_defaulter.core.tagger import PLACES, REACH, VECTOR_STEPS, Embedder
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.upos import UPOS
-from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of
+from spacy_defaulter.formats.arrays import (
+    dump_arrays,
+    load_arrays,
+    real,
+    text_array,
+    text_of,
+    whole,
+)
 
 # Factors are rounded to these many steps a unit. Their products and sums then fit a float's 24
 # bits, so that no score depends on the order of the additions, which varies with the batch.
@@ -59,7 +66,11 @@ class Network:
                 raise ValueError(f"{name} does not fit the other arrays")
         if self.cues.shape != (count,) or not (width and units and abs(self.trust) < 100):
             raise ValueError("the arrays do not fit together")
-        if self.tags != sorted(self.tags) or not {pos for pos, _ in self.tags} <= set(UPOS):
+        if self.rows.dtype != np.int8 or (self.scales < 0).any():
+            raise ValueError("the rows or their scales are out of range")
+        # A word of which nothing is known is a noun.
+        categories = {pos for pos, _ in self.tags}
+        if self.tags != sorted(set(self.tags)) or not {"NOUN"} <= categories <= set(UPOS):
             raise ValueError("the tags are malformed")
         for _, morph in self.tags:
             parse_morph(morph)
@@ -103,9 +114,11 @@ class Network:
     def from_bytes(cls, data: bytes) -> "Network":
         arrays = load_arrays(data)
         names = srsly.json_loads(text_of(arrays["names"]))
-        floats = {name: arrays[name].astype(np.float32) for name in _FLOATS}
+        floats = {name: real(arrays[name], 1 + (name in ("hidden", "output"))) for name in _FLOATS}
         tags = [(pos, morph) for pos, morph in names["tags"]]
-        return cls(arrays["cues"], tags, arrays["rows"], trust=float(names["trust"]), **floats)
+        return cls(
+            whole(arrays["cues"]), tags, arrays["rows"], trust=float(names["trust"]), **floats
+        )
 
 
 def softmax(scores: np.ndarray) -> np.ndarray:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of
+from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of, whole
 from spacy_defaulter.formats.stored import reading_whole
 from spacy_defaulter.ranking.choice import Weights
 
@@ -45,9 +45,9 @@ class BaseModel(NamedTuple):
     @classmethod
     def read(cls, path: Path) -> "BaseModel":
         with reading_whole(path):
-            arrays = load_arrays(path.read_bytes())
-            weights = Weights(arrays["cues"].tolist(), arrays["weights"].tolist())
-            counted, counts = arrays["counts"].reshape(2, arrays["counts"].size // 2)
+            data = path.read_bytes()
+            weights, arrays = Weights.from_bytes(data), load_arrays(data)
+            counted, counts = whole(arrays["counts"], 2)
             return cls(weights, counted, counts, tuple(text_of(arrays["endings"]).split("\n")[:-1]))
 
 
