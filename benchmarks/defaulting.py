@@ -2,8 +2,8 @@
 
 usage: python benchmarks/defaulting.py DATA [LANG...] [--part list|lower|harvest]
 
-The harvest part prints the right UPOS, tags and lemmas with what merging changes in each count:
-of unknown words, then of all.
+The harvest part scores the entries as a list's are, and then prints the right UPOS, tags and lemmas
+with what merging changes in each count: of unknown words, then of all.
 """
 
 import argparse
@@ -43,12 +43,12 @@ def matching(entry, rows):
     return [r for r in rows if r.pos == entry.pos and lemma_is_right(r.form, r.lemma, entry.lemma)]
 
 
-def score_list(defaulter, gold, calibration):
+def score_entries(entries, gold, calibration):
     """Each distinct word is judged by its first occurrence."""
     n = Counter()
-    for entry in defaulter.default_all(gold):
+    for entry in entries:
         calibrate(calibration, entry, gold)
-        for word in entry.words:
+        for word in filter(gold.get, entry.words):
             right = matching(entry, gold[word][:1])
             n["words"] += 1
             n["right"] += bool(right)
@@ -64,9 +64,7 @@ def score_harvest(defaulter, sentences, dev, least, calibration):
     """Accuracy on the dev file before and after merging what was harvested from its words."""
     lang, seen = defaulter.guesser.lang, defaulter.guesser.pack.vocabulary.words()
     entries = list(harvest(defaulter, dev))
-    gold = unknown_words(defaulter, sentences)
-    for entry in entries:
-        calibrate(calibration, entry, gold)
+    scores = score_entries(entries, unknown_words(defaulter, sentences), calibration)
     before = compare(sentences, tag_words(make_pipeline(lang)[0], sentences), seen)
     with tempfile.TemporaryDirectory() as folder:
         lexicon = Path(folder) / "lexicon.jsonl"
@@ -74,7 +72,7 @@ def score_harvest(defaulter, sentences, dev, least, calibration):
         after = compare(
             sentences, tag_words(make_pipeline(lang, lexicon=lexicon)[0], sentences), seen
         )
-    cells = [f"{merged} of {len(entries)}"]
+    cells = [scores, f"{merged} of {len(entries)}"]
     for old, new in ((before.oov, after.oov), (before.all, after.all)):
         cells.append(str(old.words))
         cells += (f"{old.right[m]} {new.right[m] - old.right[m]:+}" for m in MEASURES)
@@ -117,7 +115,7 @@ def main():
             gold = unknown_words(defaulter, sentences, CATEGORIES)
             if arguments.part == "lower":
                 gold = {word.lower(): rows for word, rows in reversed(gold.items())}
-            cells = score_list(defaulter, gold, calibration)
+            cells = score_entries(defaulter.default_all(gold), gold, calibration)
         print(f"| {lang} | {cells} |", flush=True)
     print_calibration(calibration)
 

@@ -23,8 +23,6 @@ _LEAST_ALTERNATIVE = 0.03
 # Enough contexts can overturn any gender.
 _FLOOR = 0.001
 _GENDER = frozenset({GENDER})
-# The pieces of evidence overlap, so their product overstates the log odds.
-_TEMPERING = 0.8
 
 
 class Builder:
@@ -63,7 +61,7 @@ class Builder:
         features = override(defaults, features)
         table = self._paradigm(lemma, pos, features, group, like, forms)
         reason, said = origin.reason, _as_dict(features)
-        confidence = _confidence(group)
+        confidence = min(1.0, max(s.candidates[0].probability for s in group)) * group[0].trust
         others = [
             _alternative(lemma, pos, confidence * share, features={**said, GENDER: gender})
             for gender, share in genders.items()
@@ -139,12 +137,6 @@ def _as_form_of(lemma: str, word: str) -> str:
 def _as_dict(features: str) -> dict[str, str]:
     pairs = (pair.partition("=") for pair in format_morph(parse_morph(features)).split("|"))
     return {name: values for name, _, values in pairs if name}
-
-
-def _confidence(group: Sequence[Sighting]) -> float:
-    raw = min(1.0, max(sighting.candidates[0].probability for sighting in group))
-    right, wrong = raw**_TEMPERING, (1 - raw) ** _TEMPERING
-    return min(raw, right / (right + wrong)) * group[0].trust
 
 
 def _alternative(lemma: str, pos: str, confidence: float, **more: Any) -> dict[str, Any]:

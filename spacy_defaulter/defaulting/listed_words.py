@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import TypeVar
 
 import numpy as np
 
@@ -15,12 +14,10 @@ _UNIFORM_CASE = 0.95
 _SHORTEST_LIST = 3
 # The odds in a usual word list, against those in a text. They count as so many of a list's words.
 _EXPECTED = {"NOUN": 1.0, "VERB": 1.0, "ADJ": 1.0, "ADV": 1.0, "PROPN": 0.4}
-_CLOSED, _CITED = 0.1, 2.0
+_CLOSED = 0.1
 _PRIOR_WORDS = 30
 _MOST_ODDS = 5.0
 _ROUNDS = 10
-
-T = TypeVar("T")
 
 
 def spellings(words: Sequence[str]) -> list[str]:
@@ -65,52 +62,29 @@ def _capital_share(guesser: Guesser, word: str) -> float:
 
 
 def adapt(guesser: Guesser, sightings: Sequence[Sighting]) -> None:
-    """Weighs the candidates by what the list is like.
+    """Weighs the categories by how much commoner they are in the list than among a text's words.
 
-    A list of terms has fewer names than a text has, and more citation forms.
+    That is found by expectation maximisation (Saerens, Latinne and Decaestecker 2002).
     """
-    open_words = [s for s in sightings if s.pos is None and not guesser.is_known(s.word)]
-    rare = [
-        rows[0]
-        for rows in guesser.pack.vocabulary.by_key.values()
-        if len(rows) == 1 and guesser.pack.vocabulary.counts[rows[0]] == 1
-    ]
-    if not (open_words and rare):
+    words = [s for s in sightings if s.pos is None and not guesser.is_known(s.word)]
+    if not words:
         return
-    by_category = _odds(
-        [[(c.pos, c.probability) for c in s.candidates] for s in open_words],
-        Counter(row.pos for row in rare),
-        {pos: _EXPECTED.get(pos, _CLOSED) for pos in guesser.tagset.categories},
-    )
-    by_citation = _odds(
-        [[(c.key[0] == fold(s.word), c.probability) for c in s.candidates] for s in open_words],
-        Counter(fold(row.form) == fold(row.lemma) for row in rare),
-        {True: _CITED, False: 1.0},
-    )
-    for s in open_words:
-        odds = [by_category[c.pos] * by_citation[c.key[0] == fold(s.word)] for c in s.candidates]
-        s.candidates = reweighed(s.candidates, odds)
-
-
-def _odds(
-    words: list[list[tuple[T, float]]], in_text: Counter[T], expected: dict[T, float]
-) -> dict[T, float]:
-    """How much commoner each class is in the list than among a text's rare words.
-
-    It is found by expectation maximisation (Saerens, Latinne and Decaestecker 2002).
-    """
-    classes = list(expected)
-    shares = np.zeros((len(words), len(classes)))
-    for row, candidates in zip(shares, words, strict=True):
-        for label, probability in candidates:
-            row[classes.index(label)] += probability
-    prior = np.array([in_text[label] + 1.0 for label in classes])
+    vocabulary, categories = guesser.pack.vocabulary, guesser.tagset.categories
+    single = (rows[0] for rows in vocabulary.by_key.values() if len(rows) == 1)
+    rare = Counter(row.pos for row in single if vocabulary.counts[row] == 1)
+    prior = np.array([rare[pos] + 1.0 for pos in categories])
     prior /= prior.sum()
-    odds = np.array(list(expected.values()))
+    shares = np.zeros((len(words), len(categories)))
+    for row, sighting in zip(shares, words, strict=True):
+        for c in sighting.candidates:
+            row[categories.index(c.pos)] += c.probability
+    odds = expected = np.array([_EXPECTED.get(pos, _CLOSED) for pos in categories])
     assumed = prior * odds / (prior @ odds)
     for _ in range(_ROUNDS):
         adapted = shares * odds + 1e-12
         counts = (adapted / adapted.sum(1, keepdims=True)).sum(0)
         odds = (counts + _PRIOR_WORDS * assumed) / (len(words) + _PRIOR_WORDS) / prior
-        odds = np.minimum(odds, _MOST_ODDS * np.array(list(expected.values())))
-    return dict(zip(classes, odds.tolist(), strict=True))
+        odds = np.minimum(odds, _MOST_ODDS * expected)
+    by_category = dict(zip(categories, odds.tolist(), strict=True))
+    for s in words:
+        s.candidates = reweighed(s.candidates, [by_category[c.pos] for c in s.candidates])

@@ -23,6 +23,7 @@ def test_levels(defaulter, lang, word, lemma, gender, level, base):
     assert (entry.level, entry.base, entry.words) == (level, base, [word])
     assert {word, lemma} <= forms_of(entry)
     assert {"source", "structure", "penalty", "paradigm"} <= entry.extra.keys()
+    assert entry.extra["structure"] in {h.structure for h in defaulter(lang).guesser.analyze(lemma)}
 
 
 @pytest.mark.parametrize(("lang", "verb", "participle", "wrong"), [
