@@ -56,7 +56,10 @@ class Origins:
             return Origin(FORM, h, stated=stated)
         base, features = h.parts[-1], without(h.morph, table.uncopied)
         if base.pos == pos and (h.source == "compound" or h.rule.endswith("-")):
-            features = override(features, self._copied(self._listed(fold(base.lemma), pos), pos))
+            rows = self._listed(fold(base.lemma), pos)
+            features = override(features, self._copied(rows, pos))
+            if rows and rows[0].origin == USER:
+                stated = override(override(features, own), stated)
         spelled = self.guesser.spell(base.lemma, base.lemma, base.pos)
         return Origin(RELATED, h, spelled, override(features, own), stated)
 

@@ -106,7 +106,7 @@ def test_a_language_without_a_layout_gets_tables_in_plain_words(defaulter_of):
     ("lemma", "structure", "parts"),
     [
         ("Kinderlampe", None, [("Kind", "noun"), ("Lampe", "noun")]),
-        ("Glorbung", None, [("glorb-", "unknown verb"), ("-ung", "suffix")]),
+        ("Zwurbung", None, [("zwurb-", "unknown verb"), ("-ung", "suffix")]),
         ("Glorb", "[*orb]", [("Gl-", ""), ("-orb", "ending")]),
         ("Glorbwurz", "[glorb+wurz]", [("glorb", ""), ("wurz", "")]),
         ("Glorb", "[Glorb]", []),

@@ -18,6 +18,7 @@ tables:
       rows: &cases {"Nominative, accusative": Case=Nom, "Genitive, dative": Case=Gen}
       columns: &numbers {Singular: Number=Sing, Plural: Number=Plur}
     - {title: Definite, features: Definite=Def, rows: *cases, columns: *numbers}
+    - {title: Vocative, folded: true, features: Case=Voc, columns: *numbers}
   PROPN:
     - rows: *cases
   ADJ:
@@ -43,6 +44,7 @@ tables:
     - columns:
         Infinitive: VerbForm=Inf
         Gerund: VerbForm=Ger
+        Gerund before a pronoun: Variant=Short|VerbForm=Ger
         Subjunctive (să …): Mood=Sub|Number=Sing|Person=3
     - title: Participle
       features: VerbForm=Part
