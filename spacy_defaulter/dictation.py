@@ -66,9 +66,6 @@ class Dictation:
         self.morphology = morphology
         self.spell = spell
         self.forced = {(fold(e.lemma), e.pos) for e in entries.entries if e.force}
-        statuses = [(e.status == "proposed", (fold(e.lemma), e.pos)) for e in entries.entries]
-        self._unreviewed = {key for is_new, key in statuses if is_new}
-        self._unreviewed -= self.forced | {key for is_new, key in statuses if not is_new}
         self._cells = morphology.tables.cells
         self._claim = cache(self._make_claim)
 
@@ -108,7 +105,8 @@ class Dictation:
     def _insists(self, lemma: str, pos: str) -> bool:
         # A paradigm has features that a treebank leaves unsaid, such as the gender of *inutile*
         # or of a name. Until a person has seen the entry, only a noun insists on them.
-        return pos == "NOUN" or (fold(lemma), pos) not in self._unreviewed
+        own = pos != "NOUN" and [e for e in self.entries.homonyms(lemma) if e.pos == pos]
+        return not own or any(e.status != "proposed" or e.force for e in own)
 
     def dictate(self, word: WordType) -> None:
         """In the user's categories, the user's analyses take the place and odds of the pack's."""

@@ -167,10 +167,17 @@ def read_entries(path: StrPath, lang: str | None = None) -> list[Entry]:
 
 
 def read_lexicon(path: StrPath, lang: str | None = None) -> list[Entry]:
-    """`read_entries` for entries that stay in memory, and whose forms are only read."""
+    """`read_entries` for entries that stay in memory and are only read, so that they can share."""
     entries = []
+    shared: dict[tuple, Any] = {}
     with _without_garbage_collection():
         for entry in iterate_entries(path, lang):
+            for key in ("lang", "status"):
+                setattr(entry, key, shared.setdefault((getattr(entry, key),), getattr(entry, key)))
+            for key in ("words", "forms", "alternatives", "extra", "form_extra"):
+                if not getattr(entry, key):
+                    setattr(entry, key, shared.setdefault((key, None), getattr(entry, key)))
+            entry.features = shared.setdefault(tuple(entry.features.items()), entry.features)
             if entry.forms:
                 entry.forms = PackedForms(entry.forms)  # type: ignore[assignment]
             entries.append(entry)

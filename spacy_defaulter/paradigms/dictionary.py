@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
+from typing import Any
 
 from spacy_defaulter.core import inflection
 from spacy_defaulter.core.analysis import CellSet
@@ -39,7 +40,8 @@ class Dictionary:
         self._keys = [fold(entry.lemma) for entry in self.entries]
         self._by_lemma: dict[str, tuple[int, ...]] = {}
         self._by_meaning: dict[str, list[Entry]] = {}
-        self._by_form: dict[str, tuple[int, ...]] = {}
+        # By a form's hash, which is smaller than the form. A match is checked anyway.
+        self._by_form: dict[int, tuple[int, ...]] = {}
         self._tables: dict[int, dict[str, list[Listing]]] = {}
         self._whole: dict[int, PackedForms] = {}
         self._picks: dict[int, tuple[Pick, int]] = {}
@@ -68,13 +70,13 @@ class Dictionary:
                 forms = set(self._table(number))
             else:
                 self._needs_rules = True
-            _note(self._by_form, forms - {key}, number)
+            _note(self._by_form, map(hash, forms - {key}), number)
 
     @cached_property
     def layer(self) -> Layer:
         """The lemmas, as bases and heads of other words."""
         rows = (
-            Listing(e.lemma, e.lemma, e.pos, e.features and inherent(e.pos, e.morph) or "", USER)
+            Listing(e.lemma, e.lemma, e.pos, inherent(e.pos, e.morph) if e.features else "", USER)
             for e in self.entries
         )
         return WordLists.build(rows).layer
@@ -87,7 +89,7 @@ class Dictionary:
 
     def read(self, key: str, cells_of: CellsOf) -> list[tuple[Entry, tuple[str, ...]]]:
         """What `lookup` finds, as each entry with the features that the form can have."""
-        found = dict.fromkeys(self._by_lemma.get(key, ()) + self._by_form.get(key, ()), ())
+        found = dict.fromkeys(self._by_lemma.get(key, ()) + self._by_form.get(hash(key), ()), ())
         if " " in key:
             found = dict.fromkeys(self._candidates(key), ())
         elif self._needs_rules:
@@ -160,7 +162,7 @@ class Dictionary:
         return not all(key in self._lemmas(form) for form in forms - {key})
 
     def _candidates(self, key: str) -> list[int]:
-        numbers = set(self._by_form.get(key, ()))
+        numbers = set(self._by_form.get(hash(key), ()))
         for lemma in self._lemmas(key):
             numbers.update(self._by_lemma.get(lemma, ()))
         return sorted(numbers)
@@ -185,7 +187,7 @@ class Dictionary:
         return table
 
 
-def _note(index: dict[str, tuple[int, ...]], keys: Iterable[str], number: int) -> None:
+def _note(index: dict[Any, tuple[int, ...]], keys: Iterable[Any], number: int) -> None:
     """The keys that only this entry has share one tuple."""
     own = (number,)
     for key in keys:
