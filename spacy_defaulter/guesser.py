@@ -5,10 +5,11 @@ from typing import Any
 from spacy_defaulter.analysis.hypothesis import FALLBACK_PENALTY, Hypothesis
 from spacy_defaulter.analysis.morphology import Morphology
 from spacy_defaulter.core import warn_if_uncompiled
+from spacy_defaulter.core.analysis import Analysis
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.core.marks import CATEGORIES
 from spacy_defaulter.core.reading import reason_of
-from spacy_defaulter.core.structure import FALLBACK
+from spacy_defaulter.core.structure import ENDING, FALLBACK
 from spacy_defaulter.core.word_types import IS_UNKNOWN
 from spacy_defaulter.dictation import Dictation
 from spacy_defaulter.errors import DefaulterError
@@ -17,7 +18,7 @@ from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
 from spacy_defaulter.lexicon.spelling import fold, has_letter, plain
 from spacy_defaulter.pack import Pack
 from spacy_defaulter.paradigms import Inflector
-from spacy_defaulter.ranking.cells import every_cell, open_features
+from spacy_defaulter.ranking.cells import every_cell, open_features, with_listed_lemmas
 from spacy_defaulter.ranking.ranker import Ranker
 from spacy_defaulter.ranking.readings import Reading, make_reading
 from spacy_defaulter.ranking.tagset import Belief
@@ -132,7 +133,7 @@ class Guesser:
         if pos is not None:
             return [self.reading(word, belief, pos, in_context=False)]
         analyses = self.ranker.word(word).analyses
-        is_unmatched = all(reason_of(analysis).source == FALLBACK for analysis in analyses)
+        is_unmatched = all(map(_is_unmatched, analyses))
         if is_unmatched and not (self.dictated(word) or self.is_known(word)):
             h = self._fallback(word)
             lemma = self.spell(word, h.lemma, h.pos)
@@ -150,10 +151,8 @@ class Guesser:
         ]
         if not self.binding(word, ""):
             said = {(fold(h.lemma), CATEGORIES.index(h.pos)) for h, _ in users}
-            if users:
-                # The ranker has only the user's lemmas in their categories.
-                with self.ranker.lock:
-                    found = self.morphology.word(word)
+            with self.ranker.lock:
+                found = with_listed_lemmas(found, self.morphology.word(word, thorough=True))
             cells = every_cell(found, belief)
             readings += (
                 reader.reading(found, *c) for c in cells if (c[0].lemma, c[0].pos) not in said
@@ -221,6 +220,14 @@ class Guesser:
         """A lemma of a word, with its capitals."""
         category = CATEGORIES.index(pos if pos in CATEGORIES else "")
         return self.morphology.reader.spell(plain(word), fold(lemma), category)
+
+
+def _is_unmatched(analysis: Analysis) -> bool:
+    """An ending that a rule has put back matches the lemma of any word."""
+    reason, rewrite = reason_of(analysis), analysis.rewrite
+    if reason.source == ENDING and reason.rule and rewrite and not rewrite.add:
+        return len(reason.rule.ending) <= len(rewrite.strip)
+    return reason.source == FALLBACK
 
 
 def _restore(files: dict[str, bytes], user: UserData, max_categories: int | None) -> Guesser:

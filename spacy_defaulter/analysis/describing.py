@@ -77,7 +77,7 @@ class Describer:
             own = reason_of(analysis)
             others = [] if analysis.meant else structures.get((analysis.lemma, analysis.pos), [])
             for structure in (own, *others):
-                # The ranker may choose an unlikely analysis, so what it was built of is always here.
+                # The ranker may choose an unlikely analysis, so its structure is always here.
                 is_built = structure is own and own.penalty <= s.DUMMY_PENALTY
                 is_built &= analysis.probability >= HOPELESS
                 if is_built or probability >= _WORTH_SHOWING or own.source == s.LEXICON:
@@ -93,7 +93,7 @@ class Describer:
         return list(distinct.values())
 
     def _lemmas(self, word: WordType) -> Iterator[tuple[Analysis, float]]:
-        """The analyses, those with the most to say first, each with the probability of its lemma."""
+        """The analyses, those with the most to say first, each with its lemma's probability."""
         totals: dict[tuple[str, int], float] = {}
         for a in word.analyses:
             totals[a.lemma, a.pos] = totals.get((a.lemma, a.pos), 0.0) + a.probability

@@ -92,6 +92,9 @@ class Paradigms:
         self, files: Mapping[str, bytes] | None = None, folder: Path | None = None
     ) -> None:
         self.files = {name: data for name, data in (files or {}).items() if name in FILES}
+        if not {CELLS, HIERARCHY} <= self.files.keys():
+            # The other files name what these two define.
+            self.files = {name: self.files[name] for name in self.files.keys() & {CELLS}}
         self._folder = folder
         self._compiled: dict[tuple[str, str], Paradigm] = {}
         self._uses: dict[str, dict[str, dict[Rule, list[str]]]] = {}

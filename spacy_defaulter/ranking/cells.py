@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from spacy_defaulter.core.analysis import GENERATED, STATED, UNCHANGED, Analysis, WordType
 from spacy_defaulter.core.marks import CATEGORIES, PROPN
-from spacy_defaulter.core.options import analysis_with
+from spacy_defaulter.core.options import HOPELESS, analysis_with
 from spacy_defaulter.features.morph import format_morph, override, parse_morph, subsumes, unite
 from spacy_defaulter.ranking.tagset import Belief
 
@@ -50,6 +50,17 @@ def tag_shares(word: WordType, row: Sequence[float]) -> list[tuple[Analysis, lis
         for tag in tags:
             totals[tag] += own
     return [(a, [row[tag] * own / totals[tag] for tag in tags]) for a, own, tags in odds]
+
+
+def with_listed_lemmas(word: WordType, thorough: WordType) -> WordType:
+    """The thorough search's word, with the ranker's analyses and the listed lemmas that it lacks:
+    those that only the paradigms have, and those that gave way to the user's."""
+    have = {(a.lemma, a.pos) for a in word.analyses}
+    others = [a for a in thorough.analyses if a.is_of_listed() and (a.lemma, a.pos) not in have]
+    for analysis in others:
+        analysis.probability = HOPELESS
+    thorough.analyses, thorough.given = word.analyses + others, word.given + thorough.given
+    return thorough
 
 
 def every_cell(word: WordType, belief: Belief) -> list[tuple[Analysis, str, float]]:

@@ -36,12 +36,12 @@ def test_the_rest_of_a_pack_works(tmp_path, names):
     assert "goose" in dict(guesser.inflector.paradigm("goose", "NOUN").forms)
 
 
-@pytest.mark.parametrize(("names", "word", "lemma", "pos"), [
-    (["network.npz", "analyses.npz"], "scarcities", "scarcity", "NOUN"),  # the lowest penalty
-    (PARADIGMS, "geese", "goose", "NOUN"),  # a list of forms
-    (["word-lists.npz"], "blorfified", "blorfify", "VERB"),
-    (FILES, "blorfified", "blorfified", "NOUN"),
+@pytest.mark.parametrize(("names", "text", "lemma", "pos"), [
+    (["network.npz", "analyses.npz"], "the scarcities", "scarcity", "NOUN"),  # the lowest penalty
+    (PARADIGMS, "the geese", "goose", "NOUN"),  # a list of forms
+    (["word-lists.npz"], "they blorfified", "blorfify", "VERB"),
+    (FILES, "they blorfified", "blorfified", "NOUN"),
 ], ids=["weights", "paradigms", "lists", "everything"])  # fmt: skip
-def test_what_is_left_still_speaks(tmp_path, names, word, lemma, pos):
-    token = without(tmp_path, names)(f"They {word}")[1]
+def test_what_is_left_still_speaks(tmp_path, names, text, lemma, pos):
+    token = without(tmp_path, names)(text)[1]
     assert (token.lemma_, token.pos_) == (lemma, pos)

@@ -34,7 +34,10 @@ def command(
         templates=templates,
         max_categories=max_categories or None,
     )
-    guesses = [(word, guesser.guess(word, pos, every=every)) for word, pos in o.given_words(words, file, lang)]
+    guesses = [
+        (word, guesser.guess(word, pos, every=every))
+        for word, pos in o.given_words(words, file, lang)
+    ]
     if json:
         lines = ({"word": w, "known": guesser.is_known(w), "readings": rs} for w, rs in guesses)
         return o.print_lines(lines, output)
