@@ -8,7 +8,7 @@ from spacy_defaulter.core.buffers import Ints
 from spacy_defaulter.core.hashing import CueTable, cue, mix
 from spacy_defaulter.core.layers import COUNT, LEMMA_CASE, ORIGIN, POS, Layer, Layers
 from spacy_defaulter.core.marks import LOWER, is_listed
-from spacy_defaulter.core.rewrite import Rewrite, syllables_within
+from spacy_defaulter.core.rewrite import Rewrite, has_at, syllables_within
 
 #: How a paradigm was chosen.
 OWN, INHERITED, GUESSED = range(3)
@@ -38,6 +38,8 @@ class Scheme:
     has_compounds: bool
     has_particles: bool
     augment: str
+    #: What may stand between a particle and its verb.
+    infix: str
     #: Prefixes and particles, read from their first letter, and which of the two each can be.
     beginnings: Automaton
     kinds: Ints
@@ -51,6 +53,7 @@ class Scheme:
         self.has_compounds = False
         self.has_particles = False
         self.augment = ""
+        self.infix = ""
 
     def beginning(self, key: str, start: int, below: int) -> int:
         """The longest prefix or particle from `start` that ends before `below`: its end times
@@ -65,6 +68,13 @@ class Scheme:
             if number >= 0:
                 found = (at + 1) * 4 + self.kinds[number]
         return found
+
+    def holds_infix(self, key: str) -> bool:
+        """Whether the infix and a whole verb follow the first particle, so that it is no lemma."""
+        found = self.beginning(key, 0, len(key)) if self.infix else 0
+        if not (found & IS_PARTICLE and has_at(key, self.infix, found >> 2)):
+            return False
+        return syllables_within(key, (found >> 2) + len(self.infix), len(key)) > 1
 
 
 class Model:

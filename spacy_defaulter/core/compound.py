@@ -12,7 +12,7 @@ from spacy_defaulter.core.derivation import TELLING_TRUST
 from spacy_defaulter.core.hashing import clamp
 from spacy_defaulter.core.marks import IS_LEMMA, IS_OPEN_LEMMA, PROPN, X
 from spacy_defaulter.core.plausibility import Plausibility
-from spacy_defaulter.core.rivals import add_structure, settle, is_settled
+from spacy_defaulter.core.rivals import add_structure, is_settled, settle
 from spacy_defaulter.core.structure import (
     COMPOUND,
     DERIVATION,

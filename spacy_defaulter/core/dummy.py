@@ -6,7 +6,7 @@ from spacy_defaulter.core.affixes import AffixSplit, Splitter, first_category
 from spacy_defaulter.core.derivation import TELLING_TRUST
 from spacy_defaulter.core.plausibility import Plausibility
 from spacy_defaulter.core.rewrite import is_vowel
-from spacy_defaulter.core.rivals import add_structure, settle, is_settled
+from spacy_defaulter.core.rivals import add_structure, is_settled, settle
 from spacy_defaulter.core.structure import (
     DUMMY,
     DUMMY_PENALTY,

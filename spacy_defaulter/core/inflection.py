@@ -172,6 +172,9 @@ class Inflections(FormSource):
                 continue
             is_same = undone.lemma == word.key
             undone.marks = word.marks if is_same else self.layers.marks(undone.lemma)
+            scheme = undone.rule.scheme
+            if is_same and not undone.marks >> scheme.pos & 1 and scheme.holds_infix(word.key):
+                continue
             # A listed word is no form of a lemma that nobody has ever seen.
             if undone.marks or word.is_thorough or not word.marks & (IS_FORM | IN_LIST | IN_TEXT):
                 before = len(word.analyses)

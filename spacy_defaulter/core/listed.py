@@ -115,7 +115,8 @@ class ListedForms(FormSource):
 
 class Overruling(FormSource):
     """Where a written paradigm of a listed lemma has the form, a rule of some other paradigm does
-    not count, and neither does a list that has no categories. `described` has those categories."""
+    not count, and neither does a list that has no categories. If a list confirms it, no unlisted
+    lemma counts either. `described` has those categories."""
 
     described: int
     #: By category, letters of an older spelling and what stands for them today.
@@ -127,12 +128,18 @@ class Overruling(FormSource):
 
     def propose(self, word: WordType) -> None:
         settled: int = 0
+        # The categories in which a list has the word as such a form of another lemma.
+        attested: int = 0
         for analysis in word.analyses:
             if analysis.kind == GENERATED and analysis.is_usual and analysis.is_of_listed():
                 settled |= 1 << analysis.pos & self.described
+                if analysis.origins and analysis.lemma != word.key:
+                    attested |= 1 << analysis.pos & self.described
         kept: list[Analysis] = []
         for analysis in word.analyses:
             is_weak = analysis.kind in (ANALOGOUS, LISTED) and analysis.origins <= IN_ANY_LIST
+            if attested >> analysis.pos & 1 and not (word.is_thorough or analysis.is_of_listed()):
+                continue
             if not (is_weak and settled >> analysis.pos & 1) and not self._is_old(word, analysis):
                 kept.append(analysis)
         word.analyses = kept

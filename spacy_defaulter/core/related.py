@@ -11,7 +11,7 @@ from spacy_defaulter.core.affixes import (
 from spacy_defaulter.core.marks import IS_LEMMA, IS_OPEN_LEMMA, VERB
 from spacy_defaulter.core.plausibility import Plausibility
 from spacy_defaulter.core.rewrite import Rewrite, has_at
-from spacy_defaulter.core.rivals import settle, is_settled
+from spacy_defaulter.core.rivals import is_settled, settle
 from spacy_defaulter.core.structure import RELATED, Citation, Structure, StructureSource
 
 #: Each derivation between the word and its relative adds 1 to this.

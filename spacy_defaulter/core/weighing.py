@@ -18,12 +18,18 @@ from spacy_defaulter.core.marks import (
     genders_of,
     zipf_of,
 )
-from spacy_defaulter.core.structure import COMPOUND, LEXICON, Structure
+from spacy_defaulter.core.structure import (
+    COMPOUND,
+    DUMMY_PENALTY,
+    FALLBACK_PENALTY,
+    LEXICON,
+    Structure,
+)
 
 #: Without weights, a step of penalty costs this much, and each kind of analysis after the first.
 _PER_PENALTY, _PER_KIND = 1.0, (0.0, 3.0, 0.0, 0.5, 0.0, 2.0)
 # A cue's first number says what it is about. These are those of this module.
-_KIND, _SOURCE, _LEMMA, _LISTS, _RULE, _PARADIGM, _RESPELLED = range(100, 170, 10)
+_KIND, _SOURCE, _LEMMA, _LISTS, _RULE, _PARADIGM, _RESPELLED, _RIVALS = range(100, 180, 10)
 
 
 class Weigher:
@@ -89,6 +95,7 @@ class Weigher:
         scorer.add(_LISTS + 1, kind * 32 + pos, min(standing, 8), rivals & 5)
         scorer.add(_LISTS + 2, kind, min(magnitude(word.count), 5), magnitude(analysis.count))
         self._of_lemma(word, analysis, kind, is_same)
+        self._of_rivals(word, analysis, kind, is_same)
         self._of_rule(word, analysis, kind)
         if analysis.structure is not None:
             self._of_structure(analysis, analysis.structure, kind, rivals)
@@ -116,6 +123,26 @@ class Weigher:
                 scorer.add(_LEMMA + 7, analysis.genders, ending)
         if analysis.genders:
             scorer.add(_LEMMA + 8, kind, _agreement(analysis.genders, genders_of(marks)), listed)
+
+    def _of_rivals(self, word: WordType, analysis: Analysis, kind: int, is_same: int) -> None:
+        """How the lemma compares with the category's other generated lemmas."""
+        own = analysis.structure
+        penalty: int = FALLBACK_PENALTY
+        zipf: int = -1
+        for other in word.analyses:
+            if other.pos != analysis.pos or other.kind != GENERATED or other.meant is not None:
+                continue
+            if other.structure is not None and other.lemma != analysis.lemma:
+                penalty = min(penalty, other.structure.penalty)
+                zipf = max(zipf, zipf_of(other.marks) if other.is_of_listed() else -1)
+        if own is not None:
+            self.scorer.add(_RIVALS, kind * 2 + is_same, _step(own.penalty), _step(penalty))
+        if zipf >= 0:
+            lead = clamp((zipf_of(analysis.marks) - zipf) // 2, -4, 4)
+            self.scorer.add(_RIVALS + 1, is_same, lead, analysis.is_of_listed())
+            self.scorer.add(
+                _RIVALS + 2, is_same, analysis.pos, analysis.marks & (IN_LIST | IN_TEXT)
+            )
 
     def _of_rule(self, word: WordType, analysis: Analysis, kind: int) -> None:
         scorer = self.scorer
@@ -157,6 +184,11 @@ class Weigher:
         scorer.add(_RESPELLED + 1, meant.cue, min(len(word.key), 10) // 2)
         zipf = zipf_of(word.marks)
         scorer.add(_RESPELLED + 2, meant.cue, (zipf_of(meant.marks) - zipf) // ZIPF_STEPS, zipf > 0)
+
+
+def _step(penalty: int) -> int:
+    """0 if listed, 1 if built of listed words, 2 if only in part, and 3 if only its end tells."""
+    return 0 if not penalty else 1 if penalty < 5 else 2 if penalty <= DUMMY_PENALTY else 3
 
 
 def _agreement(genders: int, given: int) -> int:

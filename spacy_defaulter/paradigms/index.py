@@ -148,7 +148,7 @@ def _scheme(category: Category, values: Sequence[str]) -> Scheme:
     )
     scheme.is_capitalised = category.admits("Abc") and not category.admits("abc")
     scheme.has_compounds, scheme.has_particles = category.compounds, bool(category.particles)
-    scheme.augment = category.augment
+    scheme.augment, scheme.infix = category.augment, min(category.infixes.values(), default="")
     return scheme
 
 

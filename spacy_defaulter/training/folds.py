@@ -40,9 +40,10 @@ def count_views(text: Sequence[TrainingSentence]) -> int:
 
 
 def families(lists: WordLists) -> np.ndarray:
-    """A number for each form's first letters, which its relatives share. Nobody coins function
+    """A number for each form's first letters, which its relatives share. A long word has more of
+    them, so that it can be hidden while its parts stay. Nobody coins function
     words, so theirs is -1."""
-    numbers = [zlib.crc32(key[:4].encode()) >> 1 for key in lists.keys()]  # noqa: SIM118
+    numbers = [zlib.crc32(key[: 7 if len(key) > 8 else 4].encode()) >> 1 for key in lists.keys()]  # noqa: SIM118
     return np.where(lists.having(FUNCTION_WORDS), -1, np.array(numbers, np.int64))
 
 
