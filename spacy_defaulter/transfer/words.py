@@ -27,7 +27,7 @@ _LEAST_LIKENESS = 0.5
 #: A short word is attested by accident more often.
 _PER_MISSING_LETTER, _LONG_ENOUGH = 0.15, 7
 _TERM_BONUS = 1.0
-_PER_STRUCTURE = 0.3
+_PER_STRUCTURE = 0.45
 
 
 class Candidate(NamedTuple):

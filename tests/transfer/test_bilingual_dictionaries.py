@@ -4,6 +4,7 @@ import pytest
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.dictd import Dictd
+from spacy_defaulter.transfer import freedict
 from spacy_defaulter.transfer.freedict import parse_article
 from spacy_defaulter.transfer.glossary import Glossary
 
@@ -137,3 +138,23 @@ def test_faults_of_a_table(tmp_path, text, message):
     (tmp_path / "d").write_text(text, "utf-8")
     with pytest.raises(DefaulterError, match=message):
         Glossary(tmp_path / "d", "fr", "en")
+
+
+@pytest.mark.parametrize(
+    ("word", "first"),
+    [
+        ("glorfbar", "blorfable"),
+        ("lesbar", "readable"),
+        ("Glorfzeugungen", "blorfs"),
+        ("Glorfzeugungsanlagen", "blorf plants"),
+    ],
+)
+def test_the_unread_headwords_of_a_large_database(texts, dictd, monkeypatch, word, first):
+    monkeypatch.setattr(freedict, "_MOST_READ", 0)
+    articles = [
+        ("glorfen", "glorfen <v>\nblorf\n"),
+        ("etw lesen", "etw. lesen <v>\nread\n"),
+        ("glorfzeugung", "Glorfzeugung <fem>\nblorf\n"),
+        ("glorfzeugungsanlage", "Glorfzeugungsanlage <fem>\nblorf plant\n"),
+    ]
+    assert texts("de-en", dictd(articles), word)[0] == first
