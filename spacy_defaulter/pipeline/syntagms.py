@@ -64,28 +64,26 @@ class Syntagms(Pipe):
         self._recogniser: tuple[Guesser | None, Recogniser, SentenceReader] | None = None
 
     def __call__(self, doc: Doc) -> Doc:
-        return self._annotate(doc, *self._current_recogniser())
+        self._annotate([doc])
+        return doc
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
         for docs in minibatch(stream, batch_size):
-            current, done = None, []
-            with rare_garbage_collection():
-                for doc in docs:
-                    try:
-                        current = current or self._current_recogniser()
-                        done.append(self._annotate(doc, *current))
-                    except Exception as error:
-                        self.get_error_handler()(self.name, self, [doc], error)
-            yield from done
+            try:
+                self._annotate(docs)
+            except Exception as error:
+                self.get_error_handler()(self.name, self, docs, error)
+            else:
+                yield from docs
 
-    def _annotate(self, doc: Doc, recogniser: Recogniser, sentences: SentenceReader) -> Doc:
-        found = []
-        for places, words in sentences.of(doc):
-            if units := recogniser.units_of(words):
-                kept = longest(units) if self.groupings == "longest" else units
-                found += [unit.moved(places) for unit in kept]
-        write_spans(doc, found, self.spans_key, self.merge)
-        return doc
+    @rare_garbage_collection()
+    def _annotate(self, docs: Iterable[Doc]) -> None:
+        recogniser, sentences = self._current_recogniser()
+        choose = longest if self.groupings == "longest" else list
+        for doc in docs:
+            groups = ((places, recogniser.units_of(words)) for places, words in sentences.of(doc))
+            found = [unit.moved(places) for places, units in groups for unit in choose(units)]
+            write_spans(doc, found, self.spans_key, self.merge)
 
     @property
     def entries(self) -> list[Entry]:

@@ -14,14 +14,13 @@ from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import INFERRED, USER, Listing, inherent
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.lexicon.word_lists import Usage, WordLists
+from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.transfer.freedict import FreeDict
 from spacy_defaulter.transfer.glossary import Glossary
 from spacy_defaulter.transfer.pair import Pair
 from spacy_defaulter.transfer.senses import Sense
 
 _CACHE_SIZE = 50_000
-# A longer headword of a large book is found through its parts. Listing all would take seconds.
-_LONGEST_BASE = 12
 
 
 class Book(Protocol):
@@ -32,7 +31,7 @@ class Book(Protocol):
     def senses(self, key: str) -> list[Sense]: ...
 
     def unread(self) -> Iterable[str]:
-        """The folded headwords of a book that is too large to give all its senses."""
+        """The folded bases of a book that is too large to give all its senses."""
         ...
 
 
@@ -72,13 +71,14 @@ class Dictionary:
         """The folded headwords that have this folded translation."""
         return list(dict.fromkeys(fold(sense.lemma) for sense in self.terms.get(translation, ())))
 
+    @rare_garbage_collection()
     def headwords(self) -> WordLists:
         """As a layer of the source's lexicon."""
         keys = {fold(sense.lemma) for senses in self.terms.values() for sense in senses}
         listings = [listing for key in sorted(keys) for listing in self._listings(key)]
-        unread = {key for book in self.books for key in book.unread() if len(key) <= _LONGEST_BASE}
+        unread = {key for book in self.books for key in book.unread()}
         listings += (listing for key in unread - keys for listing in self._presumed(key))
-        usages = {key: Usage(self._source.frequency(key)) for key in keys | unread}
+        usages = {key: Usage(self._source.frequency(key)) for key in keys}
         return WordLists.build(listings, usages)
 
     def _listings(self, key: str) -> Iterator[Listing]:

@@ -27,7 +27,7 @@ _PER_LEMMA_DOUBT, _PER_STRUCTURE_DOUBT, _PER_PENALTY = 0.45, 0.45, 0.5
 _RAREST_LEMMA = 0.001
 #: The log odds below which a structure is an accident.
 _LEAST_ODDS = -8.0
-#: For reading a word as a form of another lemma, although it is a lemma itself.
+#: For reading a word as a form of another lemma, times the probability that it is one itself.
 _HOMOGRAPH_COST = 2.5
 #: For a compound that has the cut of a derivation: most suffixes were words once.
 _AFFIX_AS_PART_COST = 3.0
@@ -54,7 +54,7 @@ class Readings:
     def of(self, text: str) -> list[tuple[Hypothesis, float]]:
         """The lowest cost first."""
         lemmas, key, has_capital = self._lemmas(text), fold(text), text[:1].isupper()
-        is_lemma = any(fold(h.lemma) == key and h.pos != "PROPN" for h, _, known in lemmas if known)
+        as_lemma = sum(share for h, share, _ in lemmas if fold(h.lemma) == key)
         found = []
         for whole, probability, is_listed in lemmas:
             lemma = fold(whole.lemma)
@@ -64,7 +64,7 @@ class Readings:
             if probability >= _RAREST_LEMMA or lemma == key:
                 weighed += _weighed(self._structures(lemma, whole.pos, has_capital))
             doubt = -_PER_LEMMA_DOUBT * log(max(probability, _RAREST_LEMMA))
-            doubt += _HOMOGRAPH_COST * (is_lemma and lemma != key)
+            doubt += _HOMOGRAPH_COST * as_lemma * (lemma != key)
             found += [(replace(h, morph=whole.morph), cost + doubt) for h, cost in weighed]
         return sorted(found, key=lambda pair: pair[1])
 
