@@ -147,7 +147,11 @@ class Paradigms:
             with reading_whole(self._path(INDEX)):
                 arrays = load_arrays(self.files[INDEX])
                 if whole(arrays["checksum"], below=1 << 32).item() == self._checksum():
-                    return Index(categories, arrays)
+                    index = Index(categories, arrays)
+                    named = {(cells[0], cells[1]) for _, cells in self._rows(HIERARCHY, 6)}
+                    if named != {(index.categories[m.number], m.name) for m in index.models}:
+                        raise ValueError(f"its paradigms are not those of {HIERARCHY}")
+                    return index
         return Index(categories, compile_index(self))
 
     @cached_property
