@@ -13,7 +13,6 @@ from spacy_defaulter.errors import DefaulterError
 SAME = "*"
 # A stem change touches the last syllable or the one before it, as in Mütter.
 _CHANGE_REACH = 4
-_RESERVED = frozenset('*>\t\n\r"')
 
 
 class Pattern(NamedTuple):
@@ -29,11 +28,6 @@ class Pattern(NamedTuple):
             return f"*{self.strip}>*{self.add}" if self.strip or self.add else SAME
         front = "" if self.at_front else "*"
         return f"{front}{self.old}*{self.strip}>{front}{self.new}*{self.add}"
-
-    @property
-    def is_printable(self) -> bool:
-        """Whether a table can hold it."""
-        return _RESERVED.isdisjoint(self.strip + self.add + self.old + self.new)
 
     def apply(self, form: str) -> list[str]:
         """The lemmas that it makes of a form: several only if an infix occurs more than once."""

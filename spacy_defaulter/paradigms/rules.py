@@ -5,11 +5,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from spacy_defaulter.core.marks import shared_length
+from spacy_defaulter.core.marks import LOWER, TITLE, shared_length, with_case
+from spacy_defaulter.core.rewrite import VOWELS, Rewrite, syllables_within
 from spacy_defaulter.errors import DefaulterError
 
-VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
-_GROUP = re.compile(f"[{VOWELS}]+")
 _LAST_GROUP = re.compile(f"((?:.*[^{VOWELS}])?)([{VOWELS}]+)([^{VOWELS}]*)")
 VOWELS_AND_CODA = re.compile(f"([{VOWELS}]+)([^{VOWELS}]+)")
 _NOTATION = re.compile(r"(?:([^+]*)\+)?(?:\(([^>]*)>([^)]*)\))?([^>]*)>([^>]*)")
@@ -29,25 +28,26 @@ class Rule(NamedTuple):
 
     def apply(self, lemma: str, respellings: Respellings = ()) -> str | None:
         """The form, with the lemma's capitals, or None if the lemma has not the shape for it."""
-        root = lemma[: len(lemma) - len(self.strip)]
-        if lemma[len(root) :].lower() != self.strip:
+        key = lemma.lower()
+        if not (form := _rewrite(self).apply(key)):
             return None
-        if self.old:
-            onset, vowels, coda = split_root(root.lower())
-            if vowels != self.old or not coda:
-                return None
-            root = root[: len(onset)] + self.new + root[len(root) - len(coda) :]
-        form = root + self.add
-        if self.old and lemma.isupper():
-            form = form.upper()
-        elif lemma[:1].isupper():
-            form = form[:1].upper() + form[1:]
+        if key != lemma:
+            same = min(shared_length(key, form), len(key) - len(self.strip)) * (
+                len(key) == len(lemma)
+            )
+            form = with_case(lemma[:same] + form[same:], TITLE if lemma[0].isupper() else LOWER)
+            form = form.upper() if self.old and lemma.isupper() else form
         return respell(self.prefix + form, respellings) if self.prefix else form
 
     def __str__(self) -> str:
         prefix = f"{self.prefix}+" if self.prefix else ""
         change = f"({self.old}>{self.new})" if self.old else ""
         return f"{prefix}{change}{self.strip}>{self.add}".replace(" ", "_")
+
+
+@lru_cache(maxsize=65_536)
+def _rewrite(rule: Rule) -> Rewrite:
+    return Rewrite(rule.strip, rule.add, rule.old, rule.new, 0)
 
 
 @lru_cache(maxsize=65_536)
@@ -86,7 +86,7 @@ def split_root(root: str) -> tuple[str, str, str]:
 
 
 def count_syllables(word: str) -> int:
-    return len(_GROUP.findall(word))
+    return syllables_within(word, 0, len(word))
 
 
 def respell(form: str, respellings: Respellings) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from spacy_defaulter.core.marks import shared_length
-from spacy_defaulter.paradigms.rules import VOWELS, VOWELS_AND_CODA, split_root
+from spacy_defaulter.core.rewrite import VOWELS
+from spacy_defaulter.paradigms.rules import VOWELS_AND_CODA, split_root
 
 _CONSONANTS = re.compile(f"[^{VOWELS}]*")
 

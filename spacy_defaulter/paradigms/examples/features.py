@@ -7,10 +7,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 from spacy_defaulter.core.marks import shared_length
+from spacy_defaulter.core.rewrite import VOWELS
 from spacy_defaulter.paradigms.examples.edits import SAME, Edit
 from spacy_defaulter.paradigms.examples.frames import Frame, Lemma
 from spacy_defaulter.paradigms.examples.ranker import Question
-from spacy_defaulter.paradigms.rules import VOWELS, count_syllables, split_root
+from spacy_defaulter.paradigms.rules import count_syllables, split_root
 
 
 class Relative(NamedTuple):
