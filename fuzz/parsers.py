@@ -20,6 +20,7 @@ import openpyxl
 
 from spacy_defaulter import pack
 from spacy_defaulter.analysis.cells import all_tags
+from spacy_defaulter.analysis.choice import Weights
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.base_model import BASE_MODEL_FILE, BaseModel
 from spacy_defaulter.analysis.morphology import Morphology
@@ -49,7 +50,6 @@ from spacy_defaulter.paradigms.notation import parse_cells, parse_models
 from spacy_defaulter.paradigms.rules import parse_rule
 from spacy_defaulter.paradigms.selection import parse_request
 from spacy_defaulter.paradigms.table import INDEX, ROOTS, Root, roots_file
-from spacy_defaulter.ranking.choice import Weights
 from spacy_defaulter.ranking.network import Network
 from spacy_defaulter.syntagms.entries import add_entries
 from spacy_defaulter.syntagms.grammar import Grammar

@@ -13,6 +13,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from spacy_defaulter.analysis.choice import Choice, fit
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.base_model import SHARED_MODEL, BaseModel
 from spacy_defaulter.analysis.formation.tables import Tables
@@ -23,7 +24,6 @@ from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import CORPUS, Listing
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
-from spacy_defaulter.ranking.choice import Choice, fit
 from spacy_defaulter.training import derivations
 from spacy_defaulter.training.base_learning import Lessons
 from spacy_defaulter.training.word_lists import read_listings

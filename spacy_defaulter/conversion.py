@@ -16,6 +16,7 @@ import srsly
 
 from spacy_defaulter import pack
 from spacy_defaulter.analysis.cells import Tag, all_tags
+from spacy_defaulter.analysis.choice import Weights
 from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.core import evidence as e
 from spacy_defaulter.core.automaton import build_automaton, in_automaton_order
@@ -38,7 +39,6 @@ from spacy_defaulter.paradigms.table import (
     Root,
     roots_file,
 )
-from spacy_defaulter.ranking.choice import Weights
 from spacy_defaulter.ranking.network import Network
 from spacy_defaulter.ranking.tagset import Tagset
 from spacy_defaulter.training.corpus import TrainingSentence

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from spacy_defaulter.analysis.cells import Cells, all_tags
+from spacy_defaulter.analysis.choice import Weights
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.errors import DefaulterError
@@ -23,7 +24,6 @@ from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.paradigms import Paradigms
-from spacy_defaulter.ranking.choice import Weights
 from spacy_defaulter.ranking.network import Network
 
 FORMAT = 3

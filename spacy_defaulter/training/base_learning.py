@@ -7,6 +7,7 @@ from itertools import islice
 
 import numpy as np
 
+from spacy_defaulter.analysis.choice import Choice, fit
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.base_model import BaseModel, shared_model
 from spacy_defaulter.analysis.formation.tables import Tables
@@ -26,7 +27,6 @@ from spacy_defaulter.lexicon.lexicon import Lexicon
 from spacy_defaulter.lexicon.listing import DERIVATIONS, INFERRED, Listing
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.lexicon.word_lists import Usage, WordLists
-from spacy_defaulter.ranking.choice import Choice, fit
 from spacy_defaulter.training.derivations import Derivation, is_held_out
 
 _LEAST_WORDS, _MOST_WORDS = 1_000, 30_000

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from spacy_defaulter.analysis.choice import Weights
 from spacy_defaulter.analysis.morphology import Morphology
 from spacy_defaulter.core.evidence import ABSENT, EDGE
 from spacy_defaulter.core.options import OPTION_WIDTH, PRIOR, SCORE_STEPS, TAG, Options
 from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.spelling import has_letter
-from spacy_defaulter.ranking.choice import Weights
 from spacy_defaulter.ranking.sentences import sentence_lengths
 from spacy_defaulter.ranking.tagset import Tagset
 from spacy_defaulter.training.corpus import TrainingSentence

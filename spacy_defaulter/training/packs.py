@@ -10,6 +10,7 @@ import srsly
 
 from spacy_defaulter import pack
 from spacy_defaulter.analysis.cells import Cells, all_tags
+from spacy_defaulter.analysis.choice import Choice, Weights
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
@@ -22,7 +23,6 @@ from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.paradigms import Inflector, Paradigms
 from spacy_defaulter.progress import Progress
-from spacy_defaulter.ranking.choice import Choice, Weights
 from spacy_defaulter.ranking.tagset import Tagset
 from spacy_defaulter.training.corpus import TrainingSentence, fingerprints, vocabulary_of
 from spacy_defaulter.training.examples import Examples

@@ -3,12 +3,12 @@
 import random
 from collections.abc import Iterable, Sequence
 
+from spacy_defaulter.analysis.choice import Choice, Weights, fit
 from spacy_defaulter.analysis.morphology import Morphology, Tables
 from spacy_defaulter.core.analysis import Analysis
 from spacy_defaulter.core.marks import CATEGORIES
 from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.ranking.choice import Choice, Weights, fit
 from spacy_defaulter.ranking.tagset import Tagset
 
 _PULL = 1.5

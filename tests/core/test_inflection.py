@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 from spacy_defaulter.analysis.cells import Cells, all_tags
+from spacy_defaulter.analysis.choice import Weights
 from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.morphology import Morphology, Tables
 from spacy_defaulter.core.analysis import GENERATED
@@ -14,7 +15,6 @@ from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.lexicon.word_lists import WordLists
-from spacy_defaulter.ranking.choice import Weights
 from spacy_defaulter.training.paradigms import learn_paradigms
 
 # A category, the lemma's own features, the lemma, and its forms. Strong verbs are in the

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from spacy_defaulter.analysis.choice import Weights
 from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, text_array, text_of, whole
 from spacy_defaulter.formats.stored import reading_whole
-from spacy_defaulter.ranking.choice import Weights
 
 BASE_MODEL_FILE = "base-model.npz"
 LANGUAGES = Path(__file__).parents[2] / "languages"

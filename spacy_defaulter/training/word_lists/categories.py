@@ -8,11 +8,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
+from spacy_defaulter.analysis.choice import Choice, fit
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.listing import INFERRED, Listing
 from spacy_defaulter.lexicon.patterns import SAME, find_pattern
 from spacy_defaulter.lexicon.spelling import case_of, fold
-from spacy_defaulter.ranking.choice import Choice, fit
 
 _FOLDS = 5
 _LEAST_LEMMAS = 40
