@@ -225,7 +225,7 @@ class Guesser:
 def _is_unmatched(analysis: Analysis) -> bool:
     """An ending that a rule has put back matches the lemma of any word."""
     reason, rewrite = reason_of(analysis), analysis.rewrite
-    if reason.source == ENDING and reason.rule and rewrite and not rewrite.add:
+    if reason.source == ENDING and reason.rule and rewrite and not (rewrite.add or rewrite.new):
         return len(reason.rule.ending) <= len(rewrite.strip)
     return reason.source == FALLBACK
 

@@ -39,7 +39,7 @@ def test_a_new_language_needs_only_a_treebank(cli, pack, gold):
 
 def test_learned_tables_are_readable(pack):
     assert "-к\tNOUN" in (pack / "endings.tsv").read_text("utf-8")
-    assert "ать>ет" in (pack / "paradigms.tsv").read_text("utf-8")
+    assert "=>и" in (pack / "paradigms.tsv").read_text("utf-8")
 
 
 def test_out_of_context_a_feature_stays_open(pack):
