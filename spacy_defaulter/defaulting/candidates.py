@@ -47,7 +47,7 @@ class Sighting:
     pos: str | None = None
     is_listed: bool = False
     count: int = 1
-    examples: tuple[bytes, ...] = ()
+    examples: tuple[str, ...] = ()
     #: How much likelier its contexts make each of `noun_genders` than its form does, as logarithms.
     genders: tuple[float, ...] = ()
     #: The share of its entry's confidence left by the doubts of entries with the same forms.

@@ -13,7 +13,8 @@ from spacy_defaulter.defaulting.agreement import Agreement
 from spacy_defaulter.defaulting.building import Builder
 from spacy_defaulter.defaulting.candidates import Proposer, Sighting
 from spacy_defaulter.defaulting.documents import Passage
-from spacy_defaulter.defaulting.occurrences import UNIT, Occurrences, best_examples, pack_rows
+from spacy_defaulter.defaulting.examples import best_examples
+from spacy_defaulter.defaulting.occurrences import UNIT, Occurrences, pack_rows
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
@@ -30,6 +31,8 @@ _TRUST_AGAINST_KNOWN = 0.9
 # An example has up to so many words and characters on each side.
 _WORDS_AROUND, _LETTERS_AROUND = 14, 150
 
+Counted = tuple[str, Occurrences, tuple[str, ...]]
+
 
 class Harvester:
     def __init__(self, guesser: Guesser, tables: Mapping[str, CategoryTable]) -> None:
@@ -43,18 +46,18 @@ class Harvester:
     def __reduce__(self) -> tuple:
         return Harvester, (self.guesser, self.tables)
 
-    def count(self, passages: Sequence[Passage]) -> tuple[int, dict[str, Occurrences]]:
-        """The number of tokens, and the occurrences of each unknown word."""
+    def count(self, passages: Sequence[Passage]) -> tuple[int, list[Counted]]:
+        """The number of tokens, and each unknown word with its occurrences and examples."""
         texts = [" ".join(p.split()) if isinstance(p, str) else "".join(p) for p in passages]
         docs = self._docs(passages, texts)
         if not any(docs):
-            return 0, {}
+            return 0, []
         ranker = self.guesser.ranker
         with ranker.lock:
             batch = Batch(docs, ranker.types)
             unknown = np.flatnonzero(batch.are(IS_UNKNOWN))
             if not len(unknown):
-                return len(batch.kinds), {}
+                return len(batch.kinds), []
             rows = ranker.probabilities(batch.line, batch.in_line[unknown])
             votes = self.agreement.votes(batch.line, batch.in_line[unknown], rows)
         places: dict[str, list[int]] = defaultdict(list)
@@ -65,15 +68,15 @@ class Harvester:
         tags = pack_rows(np.add.reduceat(rows[order], starts), counts)
         genders = np.rint(UNIT * np.add.reduceat(votes[order], starts)).astype(int).tolist()
         examples = _examples(batch, "".join(texts), list(map(len, texts)), unknown)
-        return len(batch.kinds), {
-            word: Occurrences(
-                len(own), packed, tuple(told), best_examples(examples[n] for n in own)
-            )
-            for (word, own), packed, told in zip(places.items(), tags, genders, strict=True)
-        }
+        return len(batch.kinds), [
+            (word, Occurrences(len(own), t, tuple(g)), best_examples(examples[n] for n in own))
+            for (word, own), t, g in zip(places.items(), tags, genders, strict=True)
+        ]
 
     def sight(self, words: Sequence[tuple[str, Occurrences]]) -> list[Sighting]:
         """The words with their candidates, but without the examples, which the caller keeps."""
+        # The text has been read, and the tokenizer's memory can serve the sightings.
+        self._tokenizer = None
         width, proposer = len(self.guesser.tagset.tags), self.proposer
         totals = np.array([seen.genders for _, seen in words]) / UNIT
         evidence = self.agreement.evidence([word for word, _ in words], totals)
@@ -99,9 +102,7 @@ class Harvester:
             # One example of each form comes before a second of any.
             examples = chain.from_iterable(zip_longest(*(form.examples for form in forms)))
             entry.extra["count"] = sum(form.count for form in forms)
-            entry.extra["examples"] = [
-                text.decode() for text in best_examples(filter(None, examples))
-            ]
+            entry.extra["examples"] = list(best_examples(filter(None, examples)))
             entries.append(entry)
         return entries
 
@@ -129,7 +130,7 @@ class Harvester:
         ]
 
 
-def _examples(batch: Batch, text: str, sizes: Sequence[int], places: np.ndarray) -> list[bytes]:
+def _examples(batch: Batch, text: str, sizes: Sequence[int], places: np.ndarray) -> list[str]:
     """The sentence of each of these tokens, or its part around it. `sizes` are the documents'."""
     starts, lengths = np.concatenate([doc.to_array(_EXTENT) for doc in batch.docs]).astype(int).T
     starts += (np.cumsum(sizes) - sizes)[batch.doc_of]
@@ -144,6 +145,6 @@ def _examples(batch: Batch, text: str, sizes: Sequence[int], places: np.ndarray)
         column.tolist() for column in (left, right, left > starts[first], right < ends[last])
     )
     return [
-        ("… " * has_before + text[start:end] + " …" * has_after).encode(errors="replace")
+        "… " * has_before + text[start:end] + " …" * has_after
         for start, end, has_before, has_after in zip(*columns, strict=True)
     ]

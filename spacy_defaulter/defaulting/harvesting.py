@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from importlib.util import find_spec
 from os import PathLike
+from tempfile import SpooledTemporaryFile
 
 from spacy.util import minibatch
 
 from spacy_defaulter.defaulting.candidates import Sighting
 from spacy_defaulter.defaulting.defaulter import Defaulter
 from spacy_defaulter.defaulting.documents import Passage, batches, document_files
+from spacy_defaulter.defaulting.examples import Examples
 from spacy_defaulter.defaulting.harvester import Harvester
 from spacy_defaulter.defaulting.occurrences import Occurrences
 from spacy_defaulter.defaulting.pooling import pool, share_doubts
@@ -22,6 +25,8 @@ from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.progress import Progress
 
 _WORDS_AT_ONCE = 1000
+# The examples of a short text need no disk.
+_SPOOLED = 1 << 22
 
 
 def harvest(
@@ -44,10 +49,13 @@ def harvest(
         raise DefaulterError("the least count and the number of workers must be 1 or more")
     files = document_files([texts] if isinstance(texts, str | PathLike) else texts)
     guesser, progress = defaulter.guesser, progress or Progress()
-    with _workers(Harvester(guesser, defaulter.builder.tables), workers, scheduler) as run:
+    harvester = Harvester(guesser, defaulter.builder.tables)
+    with _workers(harvester, workers, scheduler) as run, SpooledTemporaryFile(_SPOOLED) as file:
+        examples = Examples(file)
         with rare_garbage_collection():
-            found = _count(run, batches(files, guesser.lang, text_key), progress)
+            found = _count(run, batches(files, guesser.lang, text_key), examples, progress)
             sightings = _sight(run, found, progress)
+            del found
             groups = pool(sightings)
             share_doubts(groups)
         groups = [
@@ -61,7 +69,8 @@ def harvest(
         del sightings
         groups.sort(key=_usefulness)
         with progress.task("Building the entries", len(groups)) as advance:
-            for entries in run("build", minibatch(groups, _WORDS_AT_ONCE)):
+            whole = ([replace(s, examples=examples.of(s.word)) for s in group] for group in groups)
+            for entries in run("build", minibatch(whole, _WORDS_AT_ONCE)):
                 yield from entries
                 advance(len(entries))
 
@@ -79,12 +88,13 @@ def _workers(
 
 
 def _count(
-    run: Mapper, texts: Iterable[list[Passage]], progress: Progress
+    run: Mapper, texts: Iterable[list[Passage]], examples: Examples, progress: Progress
 ) -> dict[str, Occurrences]:
     found: dict[str, Occurrences] = {}
     with progress.task("Reading the text") as advance:
         for size, counted in run("count", texts):
-            for word, new in counted.items():
+            for word, new, sentences in counted:
+                examples.add(word, sentences)
                 found[word] = found[word].joined(new) if word in found else new
             advance(size)
     return found
@@ -92,12 +102,10 @@ def _count(
 
 def _sight(run: Mapper, found: dict[str, Occurrences], progress: Progress) -> list[Sighting]:
     """Empties `found` as it goes, so that no word is in memory twice."""
-    bare = ((word, found[word]._replace(examples=())) for word in list(found))
+    words = ((word, found.pop(word)) for word in list(found))
     sightings = []
     with progress.task("Analysing the unknown words", len(found)) as advance:
-        for batch in run("sight", minibatch(bare, _WORDS_AT_ONCE)):
-            for sighting in batch:
-                sighting.examples = found.pop(sighting.word).examples
+        for batch in run("sight", minibatch(words, _WORDS_AT_ONCE)):
             sightings += batch
             advance(len(batch))
     return sightings

@@ -10,7 +10,6 @@ import numpy as np
 
 #: Sums are whole numbers of this fraction, so that every machine adds them up alike.
 UNIT = 1000
-MOST_EXAMPLES = 3
 _MOST_TAGS = 24
 _TAG_BITS = 20
 _TAG = (1 << _TAG_BITS) - 1
@@ -22,8 +21,6 @@ class Occurrences(NamedTuple):
     tags: bytes
     #: The summed probability of telling a gender, then each gender's summed logarithm.
     genders: tuple[int, ...]
-    #: In UTF-8, since one wide character doubles the size of a string.
-    examples: tuple[bytes, ...]
 
     def joined(self, later: "Occurrences") -> "Occurrences":
         tags = {packed & _TAG: packed for packed in array("q", self.tags)}
@@ -33,7 +30,6 @@ class Occurrences(NamedTuple):
             self.number + later.number,
             _likeliest(tags.values()),
             tuple(map(add, self.genders, later.genders)),
-            best_examples((*self.examples, *later.examples)),
         )
 
     def mean_row(self, width: int) -> np.ndarray:
@@ -54,9 +50,3 @@ def pack_rows(totals: np.ndarray, numbers: Sequence[int]) -> list[bytes]:
 
 def _likeliest(packed: Iterable[int]) -> bytes:
     return array("q", sorted(packed)[-_MOST_TAGS:]).tobytes()
-
-
-def best_examples(sentences: Iterable[bytes]) -> tuple[bytes, ...]:
-    """The first few, but whole sentences before headings and other scraps."""
-    distinct = dict.fromkeys(sentences)
-    return tuple(sorted(distinct, key=lambda sentence: sentence.count(b" ") < 3)[:MOST_EXAMPLES])

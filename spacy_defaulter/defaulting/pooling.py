@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, groupby
+
+import numpy as np
 
 from spacy_defaulter.defaulting.candidates import Candidate, Key, Sighting, reweighed
 from spacy_defaulter.lexicon.spelling import fold
@@ -16,38 +18,48 @@ _WEAK = 0.05
 
 def pool(sightings: Sequence[Sighting]) -> list[list[Sighting]]:
     """The words of each lemma and category, which becomes the first of each word's candidates."""
+    # Most lemmas have one word, and a list for each would take more memory than the words do.
+    hashes = np.sort(np.fromiter((hash(c.key) for s in sightings for c in s.candidates), np.int64))
+    shared = set(hashes[1:][hashes[1:] == hashes[:-1]].tolist())
     support: dict[Key, list[tuple[Sighting, float]]] = defaultdict(list)
     for sighting in sightings:
         for c in sighting.candidates:
-            support[c.key].append((sighting, c.probability * (1 if c.fits else _WEAK)))
+            if hash(key := c.key) in shared:
+                support[key].append((sighting, c.probability * (1 if c.fits else _WEAK)))
     groups: dict[Key, list[Sighting]] = defaultdict(list)
     for sighting in sightings:
-        odds = [_odds(sighting, c, support[c.key]) for c in sighting.candidates]
-        sighting.candidates = reweighed(sighting.candidates, odds)
+        odds = [_odds(sighting, c, support.get(c.key, ())) for c in sighting.candidates]
+        if max(odds) > 1:
+            sighting.candidates = reweighed(sighting.candidates, odds)
         groups[sighting.candidates[0].key].append(sighting)
     return list(groups.values())
 
 
 def share_doubts(groups: Sequence[Sequence[Sighting]]) -> None:
     """An entry that is merged alone takes the occurrences of a doubtful one with the same forms."""
-    by_form: dict[str, list[Sighting]] = defaultdict(list)
-    for sighting in chain.from_iterable(groups):
-        by_form[fold(sighting.word)].append(sighting)
-    forms: dict[Key, set[str]] = {group[0].candidates[0].key: set() for group in groups}
-    for form, sightings in by_form.items():
-        for rank, c in chain.from_iterable(enumerate(s.candidates) for s in sightings):
-            if (c.fits or not rank) and c.key in forms:
-                forms[c.key].add(form)
-    for group, (key, own) in zip(groups, forms.items(), strict=True):
-        rivals = [s for form in sorted(own) for s in by_form[form] if s.candidates[0].key != key]
-        doubt = sum(s.count * (1 - s.candidates[0].probability) for s in rivals)
-        trust = 1 - doubt / sum(s.count for s in (*group, *rivals))
-        for sighting in group if rivals else ():
-            sighting.trust = trust
+    rivals: dict[Key, list[Sighting]] = defaultdict(list)
+    for _, spellings in groupby(sorted(chain.from_iterable(groups), key=_form), _form):
+        alike = list(spellings)
+        keys = {c.key for s in alike for c in s.candidates if c.fits or c is s.candidates[0]}
+        for sighting in alike:
+            for key in keys - {sighting.candidates[0].key}:
+                rivals[key].append(sighting)
+    for group in groups:
+        if others := rivals.get(group[0].candidates[0].key):
+            doubt = sum(s.count * (1 - s.candidates[0].probability) for s in others)
+            trust = 1 - doubt / sum(s.count for s in (*group, *others))
+            for sighting in group:
+                sighting.trust = trust
 
 
-def _odds(sighting: Sighting, candidate: Candidate, support: list[tuple[Sighting, float]]) -> float:
-    if len(support) == 1:
+def _form(sighting: Sighting) -> str:
+    return fold(sighting.word)
+
+
+def _odds(
+    sighting: Sighting, candidate: Candidate, support: Sequence[tuple[Sighting, float]]
+) -> float:
+    if not support:
         return 1.0
     key = fold(sighting.word)
     others = sum(
