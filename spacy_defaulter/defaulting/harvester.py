@@ -28,6 +28,8 @@ _MOST_LEXEMES = 60_000
 _EXTENT: list[Any] = ["IDX", "LENGTH"]
 # Such an entry is often a misreading, and changes the lemma of a word that was right before.
 _TRUST_AGAINST_KNOWN = 0.9
+# A text repeats its contexts, so their sum overstates the log odds.
+_TEMPERING = 0.8
 # An example has up to so many words and characters on each side.
 _WORDS_AROUND, _LETTERS_AROUND = 14, 150
 
@@ -97,8 +99,10 @@ class Harvester:
         for group in groups:
             forms = sorted(group, key=lambda sighting: -sighting.count)
             entry = self.builder.entry(forms)
-            if entry.confidence and self._takes_known_word(entry):
-                entry.confidence = round(entry.confidence * _TRUST_AGAINST_KNOWN, 3)
+            raw = entry.confidence or 0.0
+            tempered = min(raw, raw**_TEMPERING / (raw**_TEMPERING + (1 - raw) ** _TEMPERING))
+            trust = _TRUST_AGAINST_KNOWN if self._takes_known_word(entry) else 1.0
+            entry.confidence = round(tempered * trust, 3)
             # One example of each form comes before a second of any.
             examples = chain.from_iterable(zip_longest(*(form.examples for form in forms)))
             entry.extra["count"] = sum(form.count for form in forms)
