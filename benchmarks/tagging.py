@@ -87,9 +87,7 @@ def main():
     parser.add_argument("--packs", type=Path, default=BUNDLED, help="has a pack for each language")
     parser.add_argument("--plot", type=Path, help="where to draw the reliability diagram")
     given = parser.parse_intermixed_args()
-    print(
-        "| Language | Unknown words | UPOS / tag / lemma | Top two | Generated | Calibration error |"
-    )
+    print("| Language | Words | UPOS / tag / lemma | Top two | Generated | Calibration error |")
     print("|---|---|---|---|---|---|")
     judged = []
     for lang in given.langs:

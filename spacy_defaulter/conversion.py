@@ -143,7 +143,7 @@ def _word_lists(data: bytes) -> bytes:
     labels = text_of(old["labels"]).split("\n") if "labels" in old else [""]
     texts = {label: number for number, label in enumerate(labels)}
     # Format 1 has a usage for every form, and format 2 for those that have their bit.
-    usages, has_usage = np.zeros((len(keys), len(_USAGE)), np.int32), slice(None)
+    usages, has_usage = np.zeros((len(keys), len(_USAGE)), np.int32), np.arange(len(keys))
     if "used" in old:
         has_usage = np.flatnonzero(np.unpackbits(old["used"].view(np.uint8), bitorder="little"))
     for column, name in enumerate(_USAGE):

@@ -50,7 +50,7 @@ class Tables(NamedTuple):
 
 
 class Morphology:
-    """`scorer` has the weights of analyses. `overlay` is laid over the pack's words, and outranks them."""
+    """`scorer` has the weights of analyses. `overlay` has words that outrank the pack's."""
 
     def __init__(self, tables: Tables, scorer: Scorer, overlay: Sequence[Listings] = ()) -> None:
         self.tables = tables

@@ -43,7 +43,7 @@ class Label:
 
 
 class ListedForms(FormSource):
-    """`make_label` gives the `Label` of a category and features, as the text or as a list has them."""
+    """`make_label` gives the `Label` of a category and features, in the text or in a list."""
 
     layers: Layers
     make_label: Any

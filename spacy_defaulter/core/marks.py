@@ -6,7 +6,7 @@ CATEGORIES = (
 )
 NOUN, VERB, ADJ, ADV, PROPN, AUX, X, NUM, SYM, INTJ = range(10)
 PUNCT, NO_CATEGORY = 15, 17
-#: The bit `1 << pos` says that the spelling is a lemma of that category. An auxiliary is a verb too.
+#: The bit `1 << pos` says that the spelling is a lemma of that category. Auxiliaries are verbs.
 IS_LEMMA = (1 << 17) - 1
 IS_OPEN_LEMMA = (1 << 5) - 1
 #: Where it is a lemma: in a list with categories, in the training text, among the user's entries,

@@ -81,7 +81,7 @@ class WordTypes:
         return word
 
     def seat(self, words: list[WordType]) -> list[WordType]:
-        """Gives each a slot. Those that had none are analysed and returned, in their slots' order."""
+        """Gives each a slot. Those that had none are analysed, and returned in that order."""
         new: list[WordType] = []
         for word in words:
             if word.slot < 0:

@@ -48,8 +48,10 @@ class Index:
         self.values: dict[str, list[str]] = names["values"]
         self.schemes = {pos: _scheme(categories[pos], self.values[pos]) for pos in categories}
         self.rules = [
-            inflection.CellRule(number, self.schemes[pos], Rewrite(*letters, 0), uses, group)
-            for number, (pos, *letters, uses, group) in enumerate(names["rules"])
+            inflection.CellRule(
+                number, self.schemes[pos], Rewrite(strip, add, old, new, 0), uses, group
+            )
+            for number, (pos, strip, add, old, new, uses, group) in enumerate(names["rules"])
         ]
         self.categories = [row[0] for row in names["models"]]
         self.models = [

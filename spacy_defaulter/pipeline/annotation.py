@@ -145,7 +145,7 @@ class Annotator:
         best, shares = tags[:, 0], np.take_along_axis(rows, tags, 1).tolist()
         readings = [
             [
-                self.guesser.explained(word, *tagset.tags[tag], share)
+                self.guesser.explained(word, tagset.tags[tag][0], tagset.tags[tag][1], share)
                 for rank, (tag, share) in enumerate(zip(own, confidences, strict=True))
                 if self.guesser.keeps(tagset.tags[tag][0], rank)
             ]

@@ -29,7 +29,8 @@ class Batch:
         self.pos, self.morph, self.lemma, self.orth, opens, self._offsets = self._columns.T
         self.doc_of = np.repeat(np.arange(len(docs)), np.diff(self.starts))
         orths, self.type_of = np.unique(self.orth, return_inverse=True)
-        self.texts = list(map(docs[0].vocab.strings.__getitem__, orths.tolist()))
+        strings: Any = docs[0].vocab.strings
+        self.texts: list[str] = list(map(strings.__getitem__, orths.tolist()))
         self.types = types.all(self.texts)
         self.kinds = np.array([word.flags for word in self.types], np.uint8)[self.type_of]
         self._lay_out(opens == 1)

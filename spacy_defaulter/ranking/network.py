@@ -82,10 +82,11 @@ class Network:
     @classmethod
     def silent(cls, tags: list[Tag], shares: np.ndarray) -> "Network":
         """For a pack without weights: a tag scores by its share alone, in any context."""
-        zeros = [np.zeros(shape, "f") for shape in (0, (PLACES, 1), 1, (1, len(tags)))]
-        return cls(
-            np.zeros(0, np.int32), tags, np.zeros((0, 1), np.int8), *zeros, np.log(shares), 1.0
-        )  # type: ignore[call-arg, arg-type]
+        scales, hidden, bias, output = (
+            np.zeros(s, "f") for s in (0, (PLACES, 1), 1, (1, len(tags)))
+        )
+        cues, rows = np.zeros(0, np.int32), np.zeros((0, 1), np.int8)
+        return cls(cues, tags, rows, scales, hidden, bias, output, np.log(shares), 1.0)
 
     def embedder(self) -> Embedder:
         scales = np.rint(self.scales * (_SCALE_STEPS / self.scales.max(initial=1e-9)))

@@ -81,8 +81,8 @@ class Ranker:
     def probabilities(self, line: Line, places: np.ndarray) -> np.ndarray:
         """Places by tags."""
         rows = np.full((len(places), len(self.tagset.tags)), _IMPOSSIBLE, np.float32)
-        for part, *block in self._blocks(line, places):
-            self._tagger.fill(*block, rows[part].ravel().data)
+        for part, words, slots, own in self._blocks(line, places):
+            self._tagger.fill(words, slots, own, rows[part].ravel().data)
         return rows
 
     def decide(
@@ -90,8 +90,8 @@ class Ranker:
     ) -> tuple[np.ndarray, list[str], list[Any]]:
         """As `Decider.decide`: the tags, the lemmas, and the readings of the unknown words."""
         tags, lemmas, readings = np.empty(len(places), np.int32), [], []
-        for part, *block in self._blocks(line, places):
-            some = self._decider.decide(*block, allowed[part].data, tags[part].data)
+        for part, words, slots, own in self._blocks(line, places):
+            some = self._decider.decide(words, slots, own, allowed[part].data, tags[part].data)
             lemmas += some[0]
             readings += some[1]
         return tags, lemmas, readings
@@ -126,7 +126,7 @@ class Ranker:
         return word, ranked[0][0] if ranked else None
 
     def analyses(self, word: WordType, pos: str, morph: str) -> list[tuple[Analysis, float]]:
-        """A category's analyses with their probabilities given some features, the likeliest first."""
+        """A category's analyses with their probabilities given some features, the best first."""
         own = [a for a in word.analyses if CATEGORIES[a.pos] == pos]
         if not own:
             with self.lock:

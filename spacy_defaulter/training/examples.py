@@ -28,7 +28,7 @@ class Examples:
         self._views: dict[tuple[int, int], list[Sample]] = {}
 
     def add(self, view: View, weights: Weights) -> None:
-        """The weights must not have learned from this fold, or the network would trust them too far."""
+        """The weights must not have learned from this fold, or the network trusts them too far."""
         morphology = Morphology(view.tables, weights.scorer())
         types: dict[str, tuple[np.ndarray, np.ndarray, bool]] = {}
         for index, words in view.sentences:

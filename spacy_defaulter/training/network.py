@@ -151,7 +151,7 @@ class _Model:
     def _forward(
         self, batch: Sequence[Sample], training: bool
     ) -> tuple[np.ndarray, Callable[[np.ndarray, float], None]]:
-        """The scores of the allowed tags end to end, and a function that learns from their gradient."""
+        """The allowed tags' scores end to end, and a function that learns from their gradient."""
         lengths = [len(sample.tags) for sample in batch]
         size = sum(lengths)
         ids = np.concatenate([*(sample.ids for sample in batch), self.specials]).astype("i")
@@ -228,12 +228,10 @@ class _Model:
 
     def temperature(self, held: Sequence[Sample]) -> float:
         """What to divide the scores by, so that confidence matches accuracy on unknown words."""
-        scores = np.concatenate(
-            [np.zeros(0), *(self._forward(b, False)[0] for b in _batches(held))]
-        )
-        counted = _joined(held, "unknown") & (_joined(held, "tags") >= 0) if held else np.zeros(0)
-        if counted.sum() < 100:
+        if sum((sample.unknown & (sample.tags >= 0)).sum() for sample in held) < 100:
             return 1.0
+        scores = np.concatenate([self._forward(batch, False)[0] for batch in _batches(held)])
+        counted = _joined(held, "unknown") & (_joined(held, "tags") >= 0)
         sizes = _joined(held, "sizes")
         is_right = _joined(held, "options") == np.repeat(_joined(held, "tags"), sizes)
         scores, is_right = (values[np.repeat(counted, sizes)] for values in (scores, is_right))

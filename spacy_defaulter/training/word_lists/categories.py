@@ -44,7 +44,10 @@ def infer_categories(
     # No lemma is judged by a model that saw it, or the ranker would learn to trust this too much.
     labelled = sorted({(w.lemma, w.pos) for w in corpus if w.pos in OPEN_CATEGORIES})
     examples = [
-        (_fold_of(lemma), Choice.named(options(describe(lemma)), [p == pos for p in OPEN_CATEGORIES]))
+        (
+            _fold_of(lemma),
+            Choice.named(options(describe(lemma)), [p == pos for p in OPEN_CATEGORIES]),
+        )
         for lemma, pos in labelled
         if lemma in forms
     ]
