@@ -21,7 +21,7 @@ def run(module: str, *arguments: object) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def train_host(lang: str, treebank: Path, work: Path) -> Path:
+def train_host(lang: str, treebank: Path, work: Path, steps: int = STEPS) -> Path:
     """spaCy's efficiency config without vectors; the best model by the dev file is kept."""
     if not (work / "done").exists():
         for part, source in (("train", treebank / "train"), ("dev", treebank / "dev.conllu")):
@@ -31,7 +31,7 @@ def train_host(lang: str, treebank: Path, work: Path) -> Path:
         components = "morphologizer,trainable_lemmatizer"
         run("spacy", "init", "config", config, "-l", lang, "-p", components, "--force")
         paths = ("--paths.train", work / "train", "--paths.dev", work / "dev")
-        run("spacy", "train", config, "-o", work, *paths, "--training.max_steps", STEPS)
+        run("spacy", "train", config, "-o", work, *paths, "--training.max_steps", steps)
         (work / "done").touch()
     return work / "model-best"
 

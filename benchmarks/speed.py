@@ -22,7 +22,7 @@ import psutil
 import spacy
 from hosts import train_host
 from long_text import write_text
-from spacy.tokens import Doc
+from spacy.tokens import Doc, DocBin
 from ufal import udpipe
 
 from spacy_defaulter.formats.conllu import read_conllu
@@ -31,6 +31,8 @@ from spacy_defaulter.formats.text import read_lines
 LONG_TEXT = "/usr/share/debian-reference/debian-reference.{lang}.txt.gz"
 # The size of UDPipe's model settles within the first iterations.
 UDPIPE_TAGGER = "iterations=2"
+# That of spaCy's, and so its speed, is fixed before the first step.
+PEER_STEPS = 20
 
 
 def train_udpipe(treebank, path):
@@ -100,6 +102,18 @@ def passes(load, sentences):
     return loading, *(size / seconds(system.tag, system.prepare(sentences[1:])) for _ in range(2))
 
 
+def saving(load, sentences):
+    """Words a second in a first pass that saves the documents with their readings."""
+    system = load()
+    system.tag(system.prepare(sentences[:1]))
+    docs = system.prepare(sentences[1:])
+
+    def tag_and_save():
+        DocBin(store_user_data=True, docs=system.nlp.pipe(docs)).to_bytes()
+
+    return sum(map(len, docs)) / seconds(tag_and_save)
+
+
 def after_host(host, path, with_guesser):
     """Seconds for a text whose paragraphs are documents, and its tokens."""
     nlp = spacy.load(host)
@@ -141,6 +155,10 @@ def compare_passes(lang, treebank, host, model, rounds):
         cells = [format(value, style) for value in (ours, *peers)]
         cells += (f"{ours / peer:.2f}" for peer in peers)
         print(f"| {lang} | {name} | {' | '.join(cells)} |", flush=True)
+    runs = [[apart(saving, load, sentences) for load in loads[:2]] for _ in range(rounds)]
+    ours, peer = (median(run[system] for run in runs) for system in range(2))
+    cells = f"{ours:,.0f} | {peer:,.0f} | | {ours / peer:.2f} |"
+    print(f"| {lang} | First pass and DocBin, words/s | {cells} |", flush=True)
 
 
 def compare_after_host(lang, host, path, rounds):
@@ -176,7 +194,7 @@ def main():
     print("|---|---|---|---|---|---|---|")
     for lang in given.langs:
         treebank = given.data / "ud" / lang
-        host = train_host(lang, treebank, given.work / lang)
+        host = train_host(lang, treebank, given.work / lang / "brief", PEER_STEPS)
         model = train_udpipe(treebank, given.work / lang / "tagger.udpipe")
         compare_passes(lang, treebank, host, model, given.rounds)
         compare_after_host(lang, host, given.text.format(lang=lang), given.rounds)
