@@ -19,7 +19,7 @@ from spacy_defaulter.core.marks import NO_CATEGORY, UPPER
 #: features that fit the analysis.
 IN_ANY_LIST, IN_TAGGED_LIST, WITH_FEATURES = 1, 2, 4
 #: A label that no paradigm allows is believed once the training text has it this often.
-_NO_SLIP = 3
+NO_SLIP = 3
 
 
 class Label:
@@ -96,7 +96,7 @@ class ListedForms(FormSource):
                 # A rule knows more of the form's cells than a list without features does.
                 is_confirmed |= analysis.rewrite is not None and not layer.column(listing, MORPH)
                 is_confirmed |= is_generated and (fits or label.is_described)
-        if is_confirmed or (is_contradicted and label.is_described and 0 < count < _NO_SLIP):
+        if is_confirmed or (is_contradicted and label.is_described and 0 < count < NO_SLIP):
             return
         exception = Analysis(
             SEEN if count else LISTED, lemma, self.layers.marks(lemma), pos, label.cells

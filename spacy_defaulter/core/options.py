@@ -4,6 +4,7 @@ from math import exp, log
 
 from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
 from spacy_defaulter.core.buffers import FloatSlots, IntSlots, float_slots, int_slots
+from spacy_defaulter.core.listed import NO_SLIP
 
 #: Scores are whole numbers of so many steps a unit, so that no sum depends on its order.
 SCORE_STEPS = 1 << 18
@@ -12,6 +13,8 @@ TAG, PRIOR, CHOSEN = range(3)
 OPTION_WIDTH = 3
 # No context makes up for less. A form of a listed lemma is possible however rare such forms are.
 HOPELESS, _LEAST_LISTED = 0.0005, 0.0005
+# Among analyses with one tag, the text's usual lemma wins. This is more than any odds can be.
+_PER_OCCURRENCE = 1e7
 
 
 class Options:
@@ -37,16 +40,19 @@ class Options:
             probability = analysis.probability
             if analysis.kind == GENERATED and analysis.meant is None and analysis.is_usual:
                 probability = max(probability, _LEAST_LISTED if analysis.is_of_listed() else 0.0)
+            if analysis.count and analysis.meant is None:
+                probability = max(probability, _LEAST_LISTED)
             if probability < HOPELESS:
                 continue
             cells = analysis.cells
             odds = probability * exp(-cells.mass)
+            claim = odds + (_PER_OCCURRENCE * analysis.count if analysis.count >= NO_SLIP else 0.0)
             for index in range(len(cells.tags)):
                 tag = cells.tags[index]
                 count += self.odds[tag] == 0
                 self.odds[tag] += odds
-                if odds > self.greatest[tag]:
-                    self.greatest[tag] = odds
+                if claim > self.greatest[tag]:
+                    self.greatest[tag] = claim
                     self.chosen[tag] = len(kept)
                 first = min(first, tag)
                 last = max(last, tag)
