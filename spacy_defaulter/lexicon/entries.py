@@ -177,6 +177,7 @@ def read_lexicon(path: StrPath, lang: str | None = None) -> list[Entry]:
             for key in ("words", "forms", "alternatives", "extra", "form_extra"):
                 if not getattr(entry, key):
                     setattr(entry, key, shared.setdefault((key, None), getattr(entry, key)))
+            entry.words[:] = (entry.lemma if w == entry.lemma else w for w in entry.words)
             entry.features = shared.setdefault(tuple(entry.features.items()), entry.features)
             if entry.forms:
                 entry.forms = PackedForms(entry.forms)  # type: ignore[assignment]

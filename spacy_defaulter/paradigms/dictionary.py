@@ -55,6 +55,9 @@ class Dictionary:
 
     def index(self) -> None:
         """Notes the given forms, and inflects the few entries whose forms no rule leads to."""
+        if self.entries:
+            # Building it takes memory for a while, which the index can then use again.
+            _ = self.layer
         are_whole: dict[tuple, bool] = {}
         for number, (entry, key) in enumerate(zip(self.entries, self._keys, strict=True)):
             category = self._chooser.paradigms.category(entry.pos)
