@@ -1,5 +1,6 @@
 """A language pack: a versioned folder of tables, word lists and weights. It holds no code."""
 
+import os
 import tempfile
 from collections.abc import Callable, Mapping
 from functools import cached_property
@@ -138,7 +139,8 @@ def _read_pack(folder: Path) -> dict[str, bytes]:
     manifest = _read_manifest(folder)
     files = {MANIFEST: read_text(folder / MANIFEST).encode()}
     for name in manifest["files"]:
-        if not (folder / name).is_file():
+        # `Path.is_file` would raise for a name that is too long.
+        if not os.path.isfile(folder / name):  # noqa: PTH113
             raise DefaulterError("this file of the pack is missing", folder / name)
         files[name] = (folder / name).read_bytes()
         _check_whole(files[name], manifest, name, folder)
