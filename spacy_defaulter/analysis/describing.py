@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from spacy_defaulter.analysis import formation
 from spacy_defaulter.analysis.cells import Cells
+from spacy_defaulter.analysis.formation.ordering import Shown, in_order
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Inflection, Stem, Word
 from spacy_defaulter.core import structure as s
 from spacy_defaulter.core.analysis import ANALOGOUS, UNCHANGED, Analysis, WordType
@@ -72,7 +73,7 @@ class Describer:
         for found in (*(c.structures for some in searches for c in some.values()), word.given):
             for structure in found:
                 structures.setdefault((structure.lemma, structure.pos), []).append(structure)
-        described: list[tuple[int, float, Hypothesis]] = []
+        described: list[Shown] = []
         for analysis, probability in self._lemmas(word):
             own = reason_of(analysis)
             others = [] if analysis.meant else structures.get((analysis.lemma, analysis.pos), [])
@@ -82,12 +83,9 @@ class Describer:
                 is_built &= analysis.probability >= HOPELESS
                 if is_built or probability >= _WORTH_SHOWING or own.source == s.LEXICON:
                     h = self.hypothesis(word, analysis, structure)
-                    odds = math.log(probability) + (
-                        structure.plausibility if structure.parts else 0
-                    )
-                    described.append((h.penalty, -odds, h))
+                    described.append(Shown(h, structure, probability))
         distinct: dict[tuple[str, ...], Hypothesis] = {}
-        for _, _, h in sorted(described, key=lambda item: item[:2]):
+        for h in in_order(word.key, described):
             if h.source != "fallback" or not distinct:
                 distinct.setdefault((h.structure, fold(h.lemma), h.pos), h)
         return list(distinct.values())

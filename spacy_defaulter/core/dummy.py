@@ -45,11 +45,12 @@ class DummyBases(StructureSource):
             if not _is_asked_for(citation, split) and odds < _LEAST_CHOSEN_ODDS:
                 continue
             rule, categories = split.variant.rule, split.categories
+            lemma = _usual_base(citation, split) if odds < _LEAST_CHOSEN_ODDS else split.base
             while categories:
                 pos = first_category(categories)
                 categories &= categories - 1
                 base_pos = pos if rule.keeps_category else first_category(rule.base_categories)
-                base = Structure(DUMMY, split.base, base_pos, DUMMY_PENALTY)
+                base = Structure(DUMMY, lemma, base_pos, DUMMY_PENALTY)
                 structure = split.on(DUMMY, citation.lemma, pos, base, odds)
                 structure.penalty = DUMMY_PENALTY
                 add_structure(found, structure)
@@ -72,6 +73,17 @@ def may_be_dummy(whole: Citation, split: AffixSplit) -> bool:
 def _is_asked_for(whole: Citation, split: AffixSplit) -> bool:
     rule = split.variant.rule
     return 0 < rule.dummy_length <= len(whole.lemma) - len(rule.prefix) - len(rule.suffix)
+
+
+def _usual_base(whole: Citation, split: AffixSplit) -> str:
+    """Where the model believes in no spelling of an unseen base, the rule's usual one is shown."""
+    splits: list[AffixSplit] = whole.splits
+    for other in splits:
+        variant = other.variant
+        is_usual = variant.rule is split.variant.rule and variant.rank == 2 and not variant.needs
+        if is_usual and split.variant.rank < 2 and not (split.marks or other.listed()):
+            return other.base
+    return split.base
 
 
 def _is_bare_short_prefix(split: AffixSplit) -> bool:

@@ -22,14 +22,14 @@ def base_lemma(structure: Structure) -> str:
     return structure.lemma[: len(structure.lemma) - len(last.lemma)] + base_lemma(last)
 
 
-def _has_users_rule(structure: Structure) -> bool:
+def has_users_rule(structure: Structure) -> bool:
     if isinstance(structure.rule, AffixRule):
         rule: AffixRule = structure.rule
         if rule.is_users:
             return True
     if structure.parts is not None:
         for part in structure.parts:
-            if _has_users_rule(part):
+            if has_users_rule(part):
                 return True
     return False
 
@@ -65,7 +65,7 @@ def settle(citation: Citation, found: list[Structure]) -> None:
         structure.penalty = max(1, structure.penalty)
         add_structure(structures, structure)
     for structure in structures:
-        is_users = is_users or _has_users_rule(structure)
+        is_users = is_users or has_users_rule(structure)
     at: int = 1
     while at < len(structures) and not is_users:
         if at < _MOST_STRUCTURES and _stands(structures, at):

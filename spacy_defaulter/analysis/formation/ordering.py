@@ -1,0 +1,89 @@
+"""Orders the structures of all a word's lemmas, as `core.rivals` does those of one."""
+
+from dataclasses import replace
+from math import log
+from typing import NamedTuple
+
+from spacy_defaulter.analysis.hypothesis import Hypothesis
+from spacy_defaulter.core.rivals import base_lemma, has_users_rule
+from spacy_defaulter.core.structure import DUMMY_PENALTY, Structure
+from spacy_defaulter.lexicon.spelling import fold
+
+# Lemmas are weighed for running text, but a word that is looked up is more often a citation form.
+_AS_CITED = 3.0
+# A structure of a lemma this likely is not left out for a dummy of another.
+_LIKELY_LEMMA = 0.5
+# The log odds from which an affix is believed although inflection explains its letters too.
+_BELIEVED = -1.0
+
+
+class Shown(NamedTuple):
+    hypothesis: Hypothesis
+    structure: Structure
+    #: Of its lemma in its category.
+    probability: float
+
+
+def in_order(key: str, found: list[Shown]) -> list[Hypothesis]:
+    """The lowest penalty first, and no structure before the likeliest that has a base."""
+    lemmas = {(fold(h.lemma), h.pos): probability for h, _, probability in found}
+    # What merely spells out a likelier inflection is no derivation: Kind+er.
+    found = [
+        shown
+        for shown in found
+        if lemmas.get((base_lemma(shown.structure), shown.hypothesis.pos), 0) <= shown.probability
+    ]
+    # A suffix that vouches for an inflection says more than a prefix on a dummy does.
+    if suffixed := [shown for shown in found if _is_dummy(shown, "-", "")]:
+        sure = max(suffixed, key=lambda shown: shown.probability)
+        found = [
+            shown
+            for shown in found
+            if not _is_dummy(shown, "", "-")
+            or shown.structure.lemma == sure.structure.lemma
+            or shown.probability > sure.probability
+        ]
+    # A participle may be derived from its verb, and that affix is further out than the verb's own.
+    outer: dict[str, float] = {}
+    for shown in found:
+        if shown.structure.lemma == key and shown.structure.plausibility > _BELIEVED:
+            base = base_lemma(shown.structure)
+            outer[base] = max(_odds(key, shown), outer.get(base, _odds(key, shown)))
+
+    def rank(shown: Shown) -> tuple[float, bool]:
+        lemma, odds = shown.structure.lemma, _odds(key, shown)
+        is_inner = bool(shown.structure.parts) and lemma != key and lemma in outer
+        return -min(odds, outer[lemma]) if is_inner else -odds, is_inner
+
+    found.sort(key=rank)
+    best = next((shown for shown in found if base_lemma(shown.structure)), None)
+    if best and not any(has_users_rule(shown.structure) for shown in found):
+        at = found.index(best)
+        found[at:] = filter(None, (_behind(best, shown) for shown in found[at:]))
+    return sorted((shown.hypothesis for shown in found), key=lambda h: h.penalty)
+
+
+def _is_dummy(shown: Shown, start: str, end: str) -> bool:
+    h = shown.hypothesis
+    return h.source == "dummy" and h.rule.startswith(start) and h.rule.endswith(end)
+
+
+def _odds(key: str, shown: Shown) -> float:
+    structure, odds = shown.structure, log(shown.probability)
+    if not structure.parts:
+        return odds
+    return odds + structure.plausibility + _AS_CITED * (structure.lemma == key)
+
+
+def _behind(best: Shown, shown: Shown) -> Shown | None:
+    h, penalty = shown.hypothesis, best.hypothesis.penalty
+    base = base_lemma(shown.structure)
+    is_rival = base != base_lemma(best.structure) if base else h.plausibility < 0
+    # Nor is a base explained by a structure that makes it less likely than a dummy.
+    is_rival |= penalty >= DUMMY_PENALTY and h.plausibility < min(0, best.hypothesis.plausibility)
+    if not (shown.structure.parts and is_rival and 0 < h.penalty < penalty):
+        return shown
+    if penalty < DUMMY_PENALTY:
+        return shown._replace(hypothesis=replace(h, penalty=penalty))
+    is_likelier = shown.probability > max(_LIKELY_LEMMA, best.probability)
+    return shown if is_likelier else None
