@@ -26,7 +26,7 @@ from spacy_defaulter.core.structure import (
 )
 
 # Under how many affixes the search goes on, as a digit for each depth, the outermost last.
-_THOROUGH_WIDTHS, _QUICK_WIDTHS = 112348, 122
+_THOROUGH_WIDTHS, _QUICK_WIDTHS = 111238, 122
 #: The least trust in an affix for which a quick search looks under it.
 TELLING_TRUST = 0.25
 _SHORTEST_DERIVED = 5
@@ -84,8 +84,14 @@ class Derivations(StructureSource):
         if found and not whole.is_thorough:
             return found
         listed = unlisted = widths % 10
+        # Spellings can be undone without end, so under the outermost affix only likely ones are.
+        is_inner = whole.is_thorough and widths != _THOROUGH_WIDTHS
+        for structure in found:
+            unlisted *= not (is_inner and structure.plausibility > 0)
         for split in splits:
             if not _may_be_derived(whole, split):
+                continue
+            if is_inner and (split.variant.is_rare or len(split.base) > len(whole.lemma)):
                 continue
             if split.listed() and listed and _is_shown(split, found):
                 listed -= 1

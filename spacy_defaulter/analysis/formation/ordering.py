@@ -10,7 +10,7 @@ from spacy_defaulter.core.structure import DUMMY_PENALTY, Structure
 from spacy_defaulter.lexicon.spelling import fold
 
 # Lemmas are weighed for running text, but a word that is looked up is more often a citation form.
-_AS_CITED = 3.0
+_AS_CITED = 4.0
 # A structure of a lemma this likely is not left out for a dummy of another.
 _LIKELY_LEMMA = 0.5
 # The log odds from which an affix is believed although inflection explains its letters too.
