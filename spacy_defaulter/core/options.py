@@ -15,6 +15,9 @@ OPTION_WIDTH = 3
 HOPELESS, _LEAST_LISTED = 0.0005, 0.0005
 # Among analyses with one tag, the text's usual lemma wins. This is more than any odds can be.
 _PER_OCCURRENCE = 1e7
+# Below this share of its category's best, an analysis's log odds count several times more. The
+# network trusts them by about a fifth, so this makes them count nearly in full.
+_FAR_FETCHED, _DOUBT = 0.05, 3.5
 
 
 class Options:
@@ -63,10 +66,22 @@ class Options:
         for tag in range(first, last + 1):
             if self.odds[tag]:
                 word.options[at + TAG] = tag
-                word.options[at + PRIOR] = int(log(self.odds[tag]) * SCORE_STEPS)
+                prior = log(self.odds[tag]) + _doubt(word, kept[self.chosen[tag]])
+                word.options[at + PRIOR] = int(prior * SCORE_STEPS)
                 word.options[at + CHOSEN] = self.chosen[tag]
                 self.odds[tag] = self.greatest[tag] = 0
                 at += OPTION_WIDTH
+
+
+def _doubt(word: WordType, analysis: Analysis) -> float:
+    """Context tells tags apart, and not lemmas. So it must not bring a far-fetched lemma to the
+    front for the sake of a tag that its category's likeliest lemma nearly has too."""
+    best: float = 0.0
+    for other in word.analyses:
+        best = max(best, other.probability) if other.pos == analysis.pos else best
+    if word.count or analysis.probability >= _FAR_FETCHED * best:
+        return 0.0
+    return _DOUBT * log(analysis.probability / (_FAR_FETCHED * best))
 
 
 def analysis_with(word: WordType, tag: int) -> Analysis | None:
