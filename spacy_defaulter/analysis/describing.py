@@ -74,6 +74,7 @@ class Describer:
             for structure in found:
                 structures.setdefault((structure.lemma, structure.pos), []).append(structure)
         described: list[Shown] = []
+        chosen: list[Hypothesis] = []
         for analysis, probability in self._lemmas(word):
             own = reason_of(analysis)
             others = [] if analysis.meant else structures.get((analysis.lemma, analysis.pos), [])
@@ -84,11 +85,17 @@ class Describer:
                 if is_built or probability >= _WORTH_SHOWING or own.source == s.LEXICON:
                     h = self.hypothesis(word, analysis, structure)
                     described.append(Shown(h, structure, probability))
+                    chosen += [h] * is_built
         distinct: dict[tuple[str, ...], Hypothesis] = {}
-        for h in in_order(word.key, described):
+        ordered = in_order(word.key, described)
+        # One that the ranker may choose waits behind the first base, if it seemed an accident.
+        least = next((h.penalty for h in ordered if h.base), 0)
+        ordered += (replace(h, penalty=max(h.penalty, least)) for h in chosen if h.parts)
+        ordered += chosen
+        for h in ordered:
             if h.source != "fallback" or not distinct:
                 distinct.setdefault((h.structure, fold(h.lemma), h.pos), h)
-        return list(distinct.values())
+        return sorted(distinct.values(), key=lambda h: h.penalty)
 
     def _lemmas(self, word: WordType) -> Iterator[tuple[Analysis, float]]:
         """The analyses, those with the most to say first, each with its lemma's probability."""

@@ -55,8 +55,9 @@ def tag_shares(word: WordType, row: Sequence[float]) -> list[tuple[Analysis, lis
 def with_listed_lemmas(word: WordType, thorough: WordType) -> WordType:
     """The thorough search's word, with the ranker's analyses and the listed lemmas that it lacks:
     those that only the paradigms have, and those that gave way to the user's."""
-    have = {(a.lemma, a.pos) for a in word.analyses}
-    others = [a for a in thorough.analyses if a.is_of_listed() and (a.lemma, a.pos) not in have]
+    have = {(a.lemma, a.pos, a.kind) for a in word.analyses}
+    listed = (a for a in thorough.analyses if a.is_of_listed() and a.kind == GENERATED)
+    others = [a for a in listed if (a.lemma, a.pos, a.kind) not in have]
     for analysis in others:
         analysis.probability = HOPELESS
     thorough.analyses, thorough.given = word.analyses + others, word.given + thorough.given

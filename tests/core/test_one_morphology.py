@@ -83,12 +83,10 @@ def test_a_readings_structure_is_one_that_analyze_shows(bundled, lang):
         for reading in (*guesser.guess(word), *guesser.guess(word, every=True))
         if reading["source"] in ("derivation", "compound", "related", "dummy")
     ]
-    shown = {
-        (word, h.structure, h.penalty, h.pos) for word in dict(built) for h in guesser.analyze(word)
-    }
+    shown = {(word, h.structure, h.pos) for word in dict(built) for h in guesser.analyze(word)}
     assert len(built) > 20
     assert [
-        (w, r) for w, r in built if (w, r["structure"], r["penalty"], r["pos"]) not in shown
+        (w, r["structure"]) for w, r in built if (w, r["structure"], r["pos"]) not in shown
     ] == []
 
 
