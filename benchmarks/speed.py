@@ -147,13 +147,14 @@ def apart(work, *arguments):
 def compare_passes(lang, treebank, host, model, rounds):
     sentences = [[word.form for word in s.words] for s in read_conllu(treebank / "dev.conllu")]
     loads = partial(Spacy, partial(load_ours, lang)), partial(Spacy, partial(spacy.load, host))
-    loads += (partial(UDPipe, model),)
+    loads += (partial(UDPipe, model),) if model else ()
     runs = [[apart(passes, load, sentences) for load in loads] for _ in range(rounds)]
     rows = {"Loading, seconds": ".2f", "First pass, words/s": ",.0f", "Cached, words/s": ",.0f"}
     for column, (name, style) in enumerate(rows.items()):
-        ours, *peers = (median(run[system][column] for run in runs) for system in range(3))
-        cells = [format(value, style) for value in (ours, *peers)]
-        cells += (f"{ours / peer:.2f}" for peer in peers)
+        ours, *peers = (median(run[system][column] for run in runs) for system in range(len(loads)))
+        gap = [""] * (not model)
+        cells = [*(format(value, style) for value in (ours, *peers)), *gap]
+        cells += (*(f"{ours / peer:.2f}" for peer in peers), *gap)
         print(f"| {lang} | {name} | {' | '.join(cells)} |", flush=True)
     runs = [[apart(saving, load, sentences) for load in loads[:2]] for _ in range(rounds)]
     ours, peer = (median(run[system] for run in runs) for system in range(2))
@@ -189,13 +190,15 @@ def main():
     parser.add_argument("--text", default=LONG_TEXT, help="a long real text, with {lang}")
     parser.add_argument("--words", type=int, default=10**7, help="for memory; 0 leaves it out")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--without-udpipe", action="store_true", help="it is slow to train")
     given = parser.parse_intermixed_args()
     print("| Language | Measure | Ours | spaCy | UDPipe | Ours / spaCy | Ours / UDPipe |")
     print("|---|---|---|---|---|---|---|")
     for lang in given.langs:
         treebank = given.data / "ud" / lang
         host = train_host(lang, treebank, given.work / lang / "brief", PEER_STEPS)
-        model = train_udpipe(treebank, given.work / lang / "tagger.udpipe")
+        path = given.work / lang / "tagger.udpipe"
+        model = None if given.without_udpipe else train_udpipe(treebank, path)
         compare_passes(lang, treebank, host, model, given.rounds)
         compare_after_host(lang, host, given.text.format(lang=lang), given.rounds)
         if given.words:
