@@ -80,9 +80,9 @@ class Lessons:
         self.uses: Counter[int] = Counter()
         mentions = Counter(key for word in self.words for key in {fold(word), *self._bases(word)})
         given, elsewhere = set[str](), set[str]()
-        for row in listings:
-            if row.form == row.lemma and mentions.get(key := fold(row.form)) == 1:
-                (given if row.origin == DERIVATIONS else elsewhere).add(key)
+        for form, lemma, _, _, origin in listings:
+            if form == lemma and mentions.get(key := fold(form)) == 1:
+                (given if origin == DERIVATIONS else elsewhere).add(key)
         #: The lemmas that the lexicon has from the rows of one word alone.
         self.alone = given
         lists = [part for part in lexicon.parts if isinstance(part, WordLists)]
@@ -152,7 +152,8 @@ class Lessons:
             compounds.compose(citation)
             relatives.relate(citation)
             options = [s for s in splits if s.listed() or s.support or may_be_dummy(citation, s)]
-            plausibility.scorer.heard = heard = []
+            heard: list[int] = []
+            plausibility.scorer.heard = heard
             for split in options:
                 plausibility.of_split(citation, split)
             plausibility.scorer.heard = None

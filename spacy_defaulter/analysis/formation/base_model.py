@@ -34,7 +34,7 @@ class BaseModel(NamedTuple):
         return self._replace(weights=Weights(cues.tolist(), values.tolist()))
 
     def write(self, path: Path) -> None:
-        arrays = {
+        arrays: dict[str, np.ndarray] = {
             "cues": self.weights.cues,
             "weights": self.weights.values.astype(np.float16),
             "counts": np.array([self.counted, self.counts], np.int32),
