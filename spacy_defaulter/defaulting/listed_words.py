@@ -15,6 +15,8 @@ _SHORTEST_LIST = 3
 # The odds in a usual word list, against those in a text. They count as so many of a list's words.
 _EXPECTED = {"NOUN": 1.0, "VERB": 1.0, "ADJ": 1.0, "ADV": 1.0, "PROPN": 0.4}
 _CLOSED = 0.1
+# Generated clauses about double the rare verbs that a ranker learns from, and so their odds.
+_REAL_VERBS = 0.5
 _PRIOR_WORDS = 30
 _MOST_ODDS = 5.0
 _ROUNDS = 10
@@ -34,7 +36,7 @@ def is_lower_case(words: Sequence[str]) -> bool:
 
 def tag_probabilities(guesser: Guesser, word: str, pos: str | None, caseless: bool) -> np.ndarray:
     """With `caseless`, a word in lower case may be of a category that is always capitalised."""
-    row = guesser.belief(word).row
+    row = _without_generated(guesser, guesser.belief(word).row)
     capitalised = guesser.pack.manifest.get("capitalised", ())
     if case_of(word) != LOWER or not capitalised:
         return row
@@ -44,6 +46,13 @@ def tag_probabilities(guesser: Guesser, word: str, pos: str | None, caseless: bo
         return row
     share = _capital_share(guesser, word)
     return (1 - share) * row + share * guesser.belief(with_case(word, TITLE)).row
+
+
+def _without_generated(guesser: Guesser, row: np.ndarray) -> np.ndarray:
+    verbs = guesser.pack.paradigms.category("VERB")
+    if verbs and verbs.subjects:
+        row[guesser.tagset.by_category.get("VERB", [])] *= _REAL_VERBS
+    return row / row.sum()
 
 
 def _capital_share(guesser: Guesser, word: str) -> float:
