@@ -53,3 +53,8 @@ def test_a_malformed_rule_is_an_error(cli, tmp_path):
     status, out, err = cli("analyze", "de", "Haus", "--templates", path)
     assert (status, out) == (1, "")
     assert "mine.tpl:2: -keit: <penalty>" in err
+
+
+def test_an_inflected_form_is_not_taken_for_a_derivation(cli):
+    first = analyses(cli, "Unzerlegbarkeiten")[0]
+    assert (first["structure"], first["lemma"]) == ("[[un+zerlegbar]+keit]", "Unzerlegbarkeit")

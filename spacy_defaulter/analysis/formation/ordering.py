@@ -26,23 +26,7 @@ class Shown(NamedTuple):
 
 def in_order(key: str, found: list[Shown]) -> list[Hypothesis]:
     """The lowest penalty first, and no structure before the likeliest that has a base."""
-    lemmas = {(fold(h.lemma), h.pos): probability for h, _, probability in found}
-    # What merely spells out a likelier inflection is no derivation: Kind+er.
-    found = [
-        shown
-        for shown in found
-        if lemmas.get((base_lemma(shown.structure), shown.hypothesis.pos), 0) <= shown.probability
-    ]
-    # A suffix that vouches for an inflection says more than a prefix on a dummy does.
-    if suffixed := [shown for shown in found if _is_dummy(shown, "-", "")]:
-        sure = max(suffixed, key=lambda shown: shown.probability)
-        found = [
-            shown
-            for shown in found
-            if not _is_dummy(shown, "", "-")
-            or shown.structure.lemma == sure.structure.lemma
-            or shown.probability > sure.probability
-        ]
+    found = _without_weak_dummies(_without_inflections(found))
     # A participle may be derived from its verb, and that affix is further out than the verb's own.
     outer: dict[str, float] = {}
     for shown in found:
@@ -52,7 +36,8 @@ def in_order(key: str, found: list[Shown]) -> list[Hypothesis]:
 
     def rank(shown: Shown) -> tuple[float, bool]:
         lemma, odds = shown.structure.lemma, _odds(key, shown)
-        is_inner = bool(shown.structure.parts) and lemma != key and lemma in outer
+        is_verb = bool(shown.structure.parts) and shown.hypothesis.pos == "VERB"
+        is_inner = is_verb and lemma != key and lemma in outer
         return -min(odds, outer[lemma]) if is_inner else -odds, is_inner
 
     found.sort(key=rank)
@@ -61,6 +46,38 @@ def in_order(key: str, found: list[Shown]) -> list[Hypothesis]:
         at = found.index(best)
         found[at:] = filter(None, (_behind(best, shown) for shown in found[at:]))
     return sorted((shown.hypothesis for shown in found), key=lambda h: h.penalty)
+
+
+def _without_inflections(found: list[Shown]) -> list[Shown]:
+    """A lemma that merely spells out the inflection of a likelier one is not built: Kind+er."""
+    lemmas = {(fold(h.lemma), h.pos): probability for h, _, probability in found}
+    forms = {
+        (structure.lemma, h.pos)
+        for h, structure, probability in found
+        if lemmas.get((base_lemma(structure), h.pos), 0) > probability
+    }
+    return [
+        s
+        for s in found
+        if not s.structure.parts or (s.structure.lemma, s.hypothesis.pos) not in forms
+    ]
+
+
+def _without_weak_dummies(found: list[Shown]) -> list[Shown]:
+    suffixed = [shown for shown in found if _is_dummy(shown, "-", "")]
+    sure = max(suffixed, key=lambda shown: shown.probability, default=None)
+    written = {(h.lemma, h.pos, h.rule) for h, built, _ in suffixed if not built.rule.is_learned}
+
+    def is_weak(shown: Shown) -> bool:
+        h, structure, probability = shown
+        # A suffix that vouches for an inflection says more than a prefix on a dummy does.
+        if sure and _is_dummy(shown, "", "-"):
+            return h.lemma != sure.hypothesis.lemma and probability <= sure.probability
+        # In doubt, a written rule says more than its learned homonym.
+        is_doubtful = _is_dummy(shown, "-", "") and structure.rule.is_learned and h.plausibility < 0
+        return is_doubtful and (h.lemma, h.pos, h.rule) in written
+
+    return [shown for shown in found if not is_weak(shown)]
 
 
 def _is_dummy(shown: Shown, start: str, end: str) -> bool:
@@ -72,7 +89,9 @@ def _odds(key: str, shown: Shown) -> float:
     structure, odds = shown.structure, log(shown.probability)
     if not structure.parts:
         return odds
-    return odds + structure.plausibility + _AS_CITED * (structure.lemma == key)
+    # Least likely is a form of a lemma that is derived from the word itself.
+    cited = 1 if structure.lemma == key else -(base_lemma(structure) == key)
+    return odds + structure.plausibility + _AS_CITED * cited
 
 
 def _behind(best: Shown, shown: Shown) -> Shown | None:
