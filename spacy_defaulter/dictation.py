@@ -13,7 +13,7 @@ from spacy_defaulter.core.marks import CATEGORIES, gender_bits
 from spacy_defaulter.core.options import HOPELESS
 from spacy_defaulter.core.structure import LEXICON, Structure
 from spacy_defaulter.core.word_types import IS_DICTATED, IS_UNKNOWN
-from spacy_defaulter.features.morph import unify_morphs
+from spacy_defaulter.features.morph import parse_morph, unify_morphs
 from spacy_defaulter.lexicon.listing import USER, inherent
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.dictionary import Dictionary
@@ -89,7 +89,7 @@ class Dictation:
         if self.user.endings and word.flags & IS_UNKNOWN and word.is_wordlike:
             every = self.morphology.word(word.text, thorough=True)
             if found := users_hypotheses(self.user.endings, every):
-                claims = [(h.lemma, self._claim(h.pos, (h.morph,), True)) for h in found]
+                claims = [(h.lemma, self._claim(h.pos, (h.morph,), not _is_open(h))) for h in found]
                 categories = sum({1 << claim.pos for _, claim in claims})
                 word.dictated = Dictated(claims, categories, False, found)
                 return word.flags | IS_DICTATED
@@ -150,7 +150,12 @@ class Dictation:
         """Context chooses among the user's hypotheses, and fills in what they leave open."""
         choices = [(h, self._commit(belief, h)) for h in hypotheses]
         choices.sort(key=lambda choice: -choice[1].agreeing * (choice[0].plausibility or 1))
-        allowed = sorted({i for h in hypotheses for i in belief.tagset.nearest(h.pos, h.morph)})
+        tagset = belief.tagset
+        tags = (
+            tagset.by_category.get(h.pos, ()) if _is_open(h) else tagset.nearest(h.pos, h.morph)
+            for h in hypotheses
+        )
+        allowed = sorted({i for some in tags for i in some})
         total = float(belief.row[allowed].sum())
         readings: dict[str, Reading] = {}
         for h, (morph, confidence, agreeing) in choices:
@@ -165,8 +170,13 @@ class Dictation:
         return h.lemma if h.rule == USER else self.spell(word, h.lemma, h.pos)
 
     def _commit(self, belief: Belief, h: Hypothesis) -> Commitment:
-        if not self._insists(h.lemma, h.pos):
+        if _is_open(h) or not self._insists(h.lemma, h.pos):
             free = belief.commit(h.pos)
             if free.agreeing and unify_morphs(free.morph, h.morph) is not None:
                 return free
         return belief.commit(h.pos, h.morph)
+
+
+def _is_open(h: Hypothesis) -> bool:
+    """A form that may be an infinitive cannot insist on the features of its finite readings."""
+    return h.source == "ending" and len(parse_morph(h.morph).get("VerbForm", ())) > 1

@@ -88,6 +88,7 @@ class Derivations(StructureSource):
         is_inner = whole.is_thorough and widths != _THOROUGH_WIDTHS
         for structure in found:
             unlisted *= not (is_inner and structure.plausibility > 0)
+        last: str = ""
         for split in splits:
             if not _may_be_derived(whole, split):
                 continue
@@ -97,7 +98,10 @@ class Derivations(StructureSource):
                 listed -= 1
                 self._derive_base(whole, split, widths // 10, found)
             elif not split.listed() and unlisted:
-                unlisted -= 1
+                # Homonyms of one affix must not use up a quick search.
+                if whole.is_thorough or split.base != last:
+                    unlisted -= 1
+                last = split.base
                 self._derive_base(whole, split, widths // 10, found)
         return found
 

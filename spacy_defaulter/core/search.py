@@ -14,6 +14,7 @@ from spacy_defaulter.core.analysis import (
     WordType,
 )
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
+from spacy_defaulter.core.compound import drop_accidental_heads
 from spacy_defaulter.core.layers import COUNT, Layer, Layers
 from spacy_defaulter.core.marks import LOWER, PROPN
 from spacy_defaulter.core.structure import (
@@ -117,6 +118,7 @@ class Search:
         for citation in found.values():
             for source in self.structures:
                 source.explain(citation)
+        drop_accidental_heads(found)
         return found
 
 

@@ -58,6 +58,8 @@ class Readings:
         found = []
         for whole, probability, is_listed in lemmas:
             lemma = fold(whole.lemma)
+            if self._is_diminutive(key, whole):
+                continue
             weighed = [(h, 1.0) for h in self._irregular(whole)]
             if is_listed:
                 weighed.append((whole, 0.0))
@@ -67,6 +69,14 @@ class Readings:
             doubt += _HOMOGRAPH_COST * as_lemma * (lemma != key)
             found += [(replace(h, morph=whole.morph), cost + doubt) for h, cost in weighed]
         return sorted(found, key=lambda pair: pair[1])
+
+    def _is_diminutive(self, key: str, whole: Hypothesis) -> bool:
+        """A treebank may file one under its base, but it does not mean the same."""
+        if whole.pos != "NOUN" or fold(whole.lemma) == key:
+            return False
+        slots = self._source.inflector.paradigm(whole.lemma, whole.pos).slots
+        cells = [slot.selectors for slot in slots if fold(slot.form) == key]
+        return bool(cells) and all("Degree=Dim" in cell for cell in cells)
 
     def _lemmas(self, text: str) -> list[tuple[Hypothesis, float, bool]]:
         """Each lemma and category with its probability, and whether it is listed."""

@@ -44,7 +44,7 @@ def dutch():
     ("glorfiteiten", ["glorfiteit NOUN Gender=Com|Number=Plur"]),
     ("glorleel", ["glorleel ADJ Degree=Pos", "glorleel NOUN Gender=Neut|Number=Sing"]),
     ("glorlele", ["glorleel ADJ Degree=Pos"]),  # the suffix narrows the categories
-    ("glorleels", ["glorleel NOUN Gender=Neut|Number=Plur"]),
+    ("glorleels", ["glorleel ADJ Degree=Pos", "glorleel NOUN Gender=Neut|Number=Plur"]),
     ("glorflijksere", ["glorflijks ADJ Degree=Cmp"]),  # two suffixes
     ("glordt", ["glorden VERB Tense=Pres"]),  # the ending of an inflected form
     ("glorfiteits", []),  # not in its inflection class

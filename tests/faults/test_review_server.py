@@ -46,6 +46,7 @@ class Page:
 def serving(victim, path, **faults):
     pid = victim.start("review", path, "--pack", path.parent, "--port", 0, "--no-browser", **faults)
     try:
+        assert "older format" in victim.message()
         yield Page(pid, int(re.search(r"127\.0\.0\.1:(\d+)", victim.message())[1]))
     finally:
         with suppress(ProcessLookupError):

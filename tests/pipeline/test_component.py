@@ -43,7 +43,8 @@ def test_derivation_in_context(german):
 
 
 @pytest.mark.parametrize(("lang", "text", "structure", "source"), [
-    ("de", "Die Blorfhäuser stehen.", "[blorf+Haus]", "compound"),
+    ("de", "Die Blorfbücher stehen.", "[blorf+Buch]", "compound"),
+    ("de", "Die Pilzhäuser stehen.", "[Pilz+Haus]", "compound"),  # no compound of User
     ("en", "She yeeted it.", "[*", "ending"),
     ("en", "Two flurbs met.", "[*", "ending"),  # no compound of flu and rb
 ])  # fmt: skip

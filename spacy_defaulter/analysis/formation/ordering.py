@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.core.rivals import base_lemma, has_users_rule
-from spacy_defaulter.core.structure import DUMMY_PENALTY, Structure
+from spacy_defaulter.core.structure import COMPOUND, DUMMY_PENALTY, Structure
 from spacy_defaulter.lexicon.spelling import fold
 
 # Lemmas are weighed for running text, but a word that is looked up is more often a citation form.
@@ -15,6 +15,8 @@ _AS_CITED = 4.0
 _LIKELY_LEMMA = 0.5
 # The log odds from which an affix is believed although inflection explains its letters too.
 _BELIEVED = -1.0
+# So many letters between a base and its suffix are no sign of a word.
+_USUAL_JOINT = 2
 
 
 class Shown(NamedTuple):
@@ -26,7 +28,7 @@ class Shown(NamedTuple):
 
 def in_order(key: str, found: list[Shown]) -> list[Hypothesis]:
     """The lowest penalty first, and no structure before the likeliest that has a base."""
-    found = _without_weak_dummies(_without_inflections(found))
+    found = _without_weak_dummies(_without_inflections(_without_swallowed_heads(found)))
     # A participle may be derived from its verb, and that affix is further out than the verb's own.
     outer: dict[str, float] = {}
     for shown in found:
@@ -46,6 +48,23 @@ def in_order(key: str, found: list[Shown]) -> list[Hypothesis]:
         at = found.index(best)
         found[at:] = filter(None, (_behind(best, shown) for shown in found[at:]))
     return sorted((shown.hypothesis for shown in found), key=lambda h: h.penalty)
+
+
+def _without_swallowed_heads(found: list[Shown]) -> list[Shown]:
+    """A listed head is no change of spelling before a suffix: Pilzhaus is not Pilz+s."""
+    heads = {
+        (built.lemma, built.parts[0].lemma): built.parts[-1].lemma
+        for _, built, _ in found
+        if built.source == COMPOUND and built.parts and built.parts[0].penalty == 0
+    }
+
+    def swallows(built: Structure) -> bool:
+        head = heads.get((built.lemma, base_lemma(built)))
+        if not head or built.source == COMPOUND or has_users_rule(built):
+            return False
+        return bool(built.rule.suffix) and len(head) > len(built.rule.suffix) + _USUAL_JOINT
+
+    return [shown for shown in found if not swallows(shown.structure)]
 
 
 def _without_inflections(found: list[Shown]) -> list[Shown]:
