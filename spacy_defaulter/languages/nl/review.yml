@@ -19,11 +19,11 @@ tables:
         hij, zij, het: Number=Sing|Person=3
         wij, jullie, zij: Number=Plur
       columns: {Present: Tense=Pres, Past: Tense=Past}
-    - rows: {Plain: "", With -e: Definite=Def, As a plural noun: Number=Plur, After iets: Case=Par}
+    - rows: {Plain: "", With -e: Definite=Def, As a plural noun: Number=Plur}
       columns:
         Past participle: Tense=Past|VerbForm=Part
         Present participle: Tense=Pres|VerbForm=Part
-    - columns: {Infinitive: VerbForm=Inf, Imperative: Mood=Imp}
+    - columns: {Infinitive: VerbForm=Inf, Imperative: Mood=Imp, Subjunctive: Mood=Sub|Tense=Pres}
   ADJ:
     - rows: {Plain: Definite=Ind, With -e: Definite=Def, As a plural noun: Number=Plur, After iets: Case=Par}
       columns: {Positive: Degree=Pos, Comparative: Degree=Cmp, Superlative: Degree=Sup}
