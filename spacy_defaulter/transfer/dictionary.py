@@ -5,7 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Protocol
 
-from spacy_defaulter.core.marks import ADJ, ADV, CATEGORIES, IS_LOWER, NOUN, VERB, is_listed
+from spacy_defaulter.core.marks import (
+    ADJ,
+    ADV,
+    CATEGORIES,
+    IS_LEMMA,
+    IS_LOWER,
+    NOUN,
+    VERB,
+    is_listed,
+)
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.formats.dictd import find_index
@@ -21,6 +30,8 @@ from spacy_defaulter.transfer.pair import Pair
 from spacy_defaulter.transfer.senses import Sense
 
 _CACHE_SIZE = 50_000
+# A longer headword that the pack lacks is found through its parts. To list all would take seconds.
+_LONGEST_UNLISTED = 12
 
 
 class Book(Protocol):
@@ -89,6 +100,8 @@ class Dictionary:
     def _presumed(self, key: str) -> list[Listing]:
         """An unread headword has the pack's categories, or any if the pack lacks it."""
         marks = self._source.layers.marks(key)
+        if not marks & IS_LEMMA and (is_listed(marks) or len(key) > _LONGEST_UNLISTED):
+            return []
         spelled = key if marks & IS_LOWER else key.capitalize()
         return [
             Listing(spelled, spelled, CATEGORIES[pos], "", USER)

@@ -16,8 +16,6 @@ _REMARK = re.compile(r"^\s*\d+\.|\[[^\]]*\]|\([^)]*\)|\{[^}]*\}| /[^/]*/(?=[ ,]|
 # What follows a tag is an abbreviation.
 _TAG = re.compile(r"<[^>]*>[^,;]*")
 _MOST_READ = 50_000
-# A longer headword is found through its parts. To list them all would take seconds more.
-_LONGEST_BASE = 12
 _CATEGORIES = {
     **dict.fromkeys(("n", "masc", "fem", "neut", "pl"), "NOUN"),
     **dict.fromkeys(("v", "vt", "vi", "vti"), "VERB"),
@@ -40,10 +38,10 @@ class FreeDict:
             yield from parse_article(article)
 
     def unread(self) -> Iterator[str]:
-        """The short headwords of one word, as the index spells them."""
+        """The headwords of one word, as the index spells them."""
         keys = set(self._database.headwords() if len(self._database) > _MOST_READ else ())
         keys.update([key.partition(" ")[2] for key in keys if key.startswith(self._indexed)])
-        return (fold(key) for key in keys if len(key) <= _LONGEST_BASE and key.isalpha())
+        return (fold(key) for key in keys if key.isalpha())
 
     def senses(self, key: str) -> list[Sense]:
         """A translation that more articles give comes first."""

@@ -7,6 +7,7 @@ from math import exp, log
 from spacy_defaulter.analysis.formation import describe
 from spacy_defaulter.analysis.hypothesis import Hypothesis
 from spacy_defaulter.analysis.morphology import Morphology
+from spacy_defaulter.core.affixes import AffixSplit, bits_of_categories
 from spacy_defaulter.core.analysis import UNCHANGED, Analysis
 from spacy_defaulter.core.layers import Layers
 from spacy_defaulter.core.marks import ADJ, ADV, CATEGORIES, IS_OPEN_LEMMA, NOUN, VERB
@@ -111,6 +112,11 @@ class Readings:
             whole = Citation(lemma, layers.marks(lemma), has_capital, True)
             whole.categories = 1 << CATEGORIES.index(pos) & IS_OPEN_LEMMA
             derivations.add_free_splits(whole)
+            if layers is not self.morphology.lexicon.layers:
+                # Of homonyms the search keeps one, and an unread headword's categories are guessed.
+                for split in filter(AffixSplit.listed, derivations.splitter.of(whole)):
+                    has = bits_of_categories({s.pos for s in self.dictionary.senses(split.base)})
+                    split.marks &= has | ~IS_OPEN_LEMMA
             built = derivations.derive(whole) + compounds.compose(whole) + relatives.relate(whole)
             for structure in sorted(built, key=lambda structure: -structure.plausibility):
                 structure.penalty = max(1, structure.penalty)
