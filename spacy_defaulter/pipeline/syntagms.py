@@ -1,14 +1,12 @@
 """The `syntagms` component: its settings, its data, and its life in a pipeline."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import srsly
 from spacy.language import Language
-from spacy.pipeline import Pipe
 from spacy.tokens import Doc
-from spacy.util import minibatch
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.output import output_folder
@@ -18,6 +16,7 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry, read_entries
 from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pack import bundled_languages
+from spacy_defaulter.pipeline.batches import BatchPipe
 from spacy_defaulter.pipeline.syntagm_spans import SentenceReader, write_spans
 from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
 from spacy_defaulter.syntagms.entries import add_entries, has_syntagms
@@ -31,7 +30,7 @@ _FILE = "syntagms.json"
 _GROUPINGS = ("longest", "all")
 
 
-class Syntagms(Pipe):
+class Syntagms(BatchPipe):
     """Finds compound tenses, separable verbs, idioms and terms, and stores them as spans.
 
     Like `UnkGuesser`, it reads the files that its settings name on first use.
@@ -62,19 +61,6 @@ class Syntagms(Pipe):
         self._entries: list[Entry] | None = None
         self._patterns: str | None = None
         self._recogniser: tuple[Guesser | None, Recogniser, SentenceReader] | None = None
-
-    def __call__(self, doc: Doc) -> Doc:
-        self._annotate([doc])
-        return doc
-
-    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
-        for docs in minibatch(stream, batch_size):
-            try:
-                self._annotate(docs)
-            except Exception as error:
-                self.get_error_handler()(self.name, self, docs, error)
-            else:
-                yield from docs
 
     @rare_garbage_collection()
     def _annotate(self, docs: Iterable[Doc]) -> None:

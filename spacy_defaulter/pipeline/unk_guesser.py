@@ -1,17 +1,15 @@
 """The component: its settings, its data, and its life in a pipeline."""
 
 import tempfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 import srsly
 from spacy.language import Language
-from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 from spacy.training import Example
-from spacy.util import minibatch
 from spacy.vocab import Vocab
 
 from spacy_defaulter.errors import DefaulterError
@@ -23,6 +21,7 @@ from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pack import Pack, read_files, write_files
 from spacy_defaulter.pipeline import extensions
 from spacy_defaulter.pipeline.annotation import Annotator
+from spacy_defaulter.pipeline.batches import BatchPipe
 from spacy_defaulter.pipeline.host import Host, components_before
 from spacy_defaulter.pipeline.scorer import score_examples
 from spacy_defaulter.user import FilePath, UserData
@@ -34,7 +33,7 @@ FORMAT = 1
 _PACK, _USER, _VERSION = "pack", "user", "format.json"
 
 
-class UnkGuesser(Pipe):
+class UnkGuesser(BatchPipe):
     """Gives unknown words their category, features and lemma.
 
     The files that its settings name are read on first use, because `spacy.load` makes the
@@ -87,19 +86,6 @@ class UnkGuesser(Pipe):
         self._guesser = Guesser(pack, user, max_categories=self.max_categories)
         self._annotator = None
         return self._guesser
-
-    def __call__(self, doc: Doc) -> Doc:
-        self._annotate([doc])
-        return doc
-
-    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
-        for docs in minibatch(stream, batch_size):
-            try:
-                self._annotate(docs)
-            except Exception as error:
-                self.get_error_handler()(self.name, self, docs, error)
-            else:
-                yield from docs
 
     @rare_garbage_collection()
     def _annotate(self, docs: Sequence[Doc]) -> None:
