@@ -92,7 +92,11 @@ class Chooser:
         index, key = self.paradigms.index, fold(lemma)
         values, scheme = index.values[category.pos], index.schemes[category.pos]
         given = values.index(fixed) if fixed in values else 0
-        return self.core.choose(key, self.core.tails(key), scheme, given, lemma[:1].isupper())
+        pick = self.core.choose(key, self.core.tails(key), scheme, given, lemma[:1].isupper())
+        if pick and given and pick.model.fixed != given and category.is_governed:
+            # The listed word of another gender is only a homonym.
+            return self.core.choose(key, [], scheme, given, lemma[:1].isupper())
+        return pick
 
     def _affixes(self, lemma: str, category: Category) -> tuple[int, int]:
         """The lengths of an unlisted base's particle and of the inseparable prefix after that."""

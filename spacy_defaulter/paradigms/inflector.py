@@ -45,19 +45,22 @@ class Inflector:
         *,
         like: str | None = None,
         forms: Iterable[tuple[str, str]] = (),
+        seen: Sequence[Form] = (),
     ) -> FormTable:
         """All forms of a lemma; without `pos`, in its likeliest category.
 
         `features` are the lemma's own, such as its gender. `like` is a word that inflects in the
         same way. `forms`, pairs of form and features, steer the choice of paradigm and override it.
-        Without either, the user's entry for the lemma is used if there is one.
+        `seen` do so too, but give way to those. Without any of the three, the user's entry for the
+        lemma is used if there is one, and if it has these features.
         """
         lemma, features = _clean(lemma), clean_morph(features)
         given = [Form(form, parse_request(morph)[1]) for form, morph in forms]
         pos = parse_upos(pos) if pos else self.categories(like or lemma)[0]
-        if not (like or given) and (entry := self._entry(lemma, pos, features)):
+        entry = None if like or given or seen else self._entry(lemma, pos, features)
+        if entry and not compare(entry.morph, features)[0]:
             return self.entry_paradigm(entry)
-        return self._table(lemma, pos, features, like, given, {})
+        return self._table(lemma, pos, features, like, given, {}, seen)
 
     def entry_paradigm(self, entry: Entry) -> FormTable:
         """All forms of an entry, by its `features`, `like`, `roots` and `forms`."""
@@ -110,12 +113,29 @@ class Inflector:
         found += [pos for pos in (*guessed, *schemes) if schemes[pos].admits(lemma)]
         return list(dict.fromkeys(found)) or ["NOUN"]
 
+    def check_model(self, like: str, pos: str) -> None:
+        """Raises unless the word is an entry or a listed lemma that inflects as `pos` does."""
+        key, category = fold(like), self.paradigms.category(pos)
+        rows: list = [*self.user_listings.homonyms(like), *self.lexicon.lemmas(key)]
+        rows += self.paradigms.listed.lookup(key)
+        # German *gehen* is a verb, although there is the noun *Gehen*.
+        found = {row.pos for row in rows if row.lemma == like} or {row.pos for row in rows}
+        if category is None:
+            raise DefaulterError(f"a word of the category {pos} does not inflect")
+        if like in self.paradigms.hierarchy[category.pos] or found & {pos, category.pos}:
+            return
+        if found := found - {""}:
+            raise DefaulterError(f"“{like}” is {' or '.join(sorted(found))}, and no model for {pos}")
+        raise DefaulterError(f"“{like}” is no known dictionary form, so it cannot be a model")
+
     def _tables(self, lemma: str, pos: str | None, morph: str) -> Iterator[FormTable]:
         """The paradigm in each category. `morph` may tell the gender of a homonym or a new word."""
         for name in [parse_upos(pos)] if pos else self.categories(lemma):
             category = self.paradigms.category(name)
             features = only(morph, frozenset({category.fixed})) if category else ""
-            if category and features:
+            if category and features and (entry := self._entry(lemma, name, features)):
+                features = only(entry.morph, frozenset({category.fixed}))
+            elif category and features:
                 roots = self.paradigms.roots(fold(lemma), category.pos)
                 listed = {self.paradigms.paradigm(root.pos, root.paradigm).fixed for root in roots}
                 if listed and not listed & parse_morph(features)[category.fixed]:
@@ -134,10 +154,13 @@ class Inflector:
         like: str | None,
         forms: Sequence[Form],
         roots: Mapping[str, str],
+        seen: Sequence[Form] = (),
     ) -> FormTable:
         category = self.paradigms.category(pos)
         if category is None or not category.cells:
-            return self._list_of_forms(lemma, pos, features, forms)
+            return self._list_of_forms(lemma, pos, features, forms or seen)
+        if not forms:
+            forms, seen = seen, ()
         phrase = split_phrase(lemma, category)
         number = only(features, frozenset({"Number"})) if pos in _NOUNS else ""
         plural_only = number in ("Number=Plur", "Number=Ptan")
@@ -145,7 +168,8 @@ class Inflector:
             forms = [Form(lemma, "Number=Plur")]
         features = without(features, category.variable)
         heads = [f._replace(form=phrase.head_of(f.form)) for f in forms]
-        choice, unplaced = self._choose(phrase.head, category, features, like, heads, roots)
+        hints = [f._replace(form=phrase.head_of(f.form)) for f in seen]
+        choice, unplaced = self._choose(phrase.head, category, features, like, heads, roots, hints)
         if choice.paradigm.fixed:
             features = override(f"{category.fixed}={choice.paradigm.fixed}", features)
         slots = list(spell_out(phrase, category, choice, features))
@@ -170,16 +194,23 @@ class Inflector:
         like: str | None,
         forms: Sequence[Form],
         roots: Mapping[str, str],
+        seen: Sequence[Form] = (),
     ) -> tuple[Choice, list[Form]]:
         values = parse_morph(features).get(category.fixed, ())
-        choice = self.chooser.choose(word, category, min(values) if len(values) == 1 else "")
+        fixed = min(values) if len(values) == 1 else ""
+        choice = own = self.chooser.choose(word, category, fixed)
         if like:
-            choice = self.chooser.like(word, category, choice, self._model(like, category))
+            choice = self.chooser.like(word, category, own, self._model(like, category))
+            if category.is_governed and fixed and choice.paradigm.fixed not in ("", fixed):
+                # A model of another gender lends its plural, and the gender governs the rest.
+                plural = {n: f for n, f in choice.cells.items() if category.is_plural(n)}
+                choice = own._replace(cells=own.cells | plural)
         if roots:
             choice = with_roots(self.chooser, word, category, choice, roots)
-        if not forms:
-            return choice, []
-        return with_forms(self.chooser, word, category, choice, forms)
+        unplaced: list[Form] = []
+        for some in filter(None, (seen, forms)):
+            choice, unplaced = with_forms(self.chooser, word, category, choice, some, fixed)
+        return choice, unplaced
 
     def _model(self, like: str, category: Category) -> Paradigm:
         """The paradigm of a model word, which may be an entry that has a model of its own."""

@@ -1,8 +1,8 @@
 """Lets the forms and roots that a user gives steer the choice of paradigm, and override it."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
-from itertools import chain
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 
 from spacy_defaulter.lexicon.entries import Form
 from spacy_defaulter.paradigms.choice import Choice, Chooser
@@ -39,9 +39,17 @@ def with_roots(
 
 
 def with_forms(
-    chooser: Chooser, lemma: str, category: Category, choice: Choice, forms: Sequence[Form]
+    chooser: Chooser,
+    lemma: str,
+    category: Category,
+    choice: Choice,
+    forms: Sequence[Form],
+    fixed: str = "",
 ) -> tuple[Choice, list[Form]]:
-    """The paradigm that has these forms, and those of them that belong in none of its cells."""
+    """The paradigm that has these forms, and those of them that belong in none of its cells.
+
+    A cell that is given has no other forms. `fixed` is the lemma's value, if that is certain.
+    """
     selectors = {name: cell.selectors for name, cell in category.cells.items()}
     particle = lemma[: choice.particle]
     placed, others = [], []
@@ -54,21 +62,42 @@ def with_forms(
         else:
             others.append(form)
 
-    agreed = sum(any(text in choice.cells[name] for name in names) for text, names in placed)
+    base, texts = lemma[len(particle) :], {text for text, _ in placed}
+    own = [[choice.cells[n] for n in names if text in choice.cells[n]] for text, names in placed]
+    agreed = sum(max((_merit(texts, cell) for cell in cells), default=0) for cells in own)
     if agreed < len(placed):
-        base, uses = lemma[len(particle) :], chooser.paradigms.uses(category.pos)
-        merits: Counter[str] = Counter()
-        for text, names in placed:
-            rules = chain.from_iterable(uses[name].items() for name in names)
-            having = (some for r, some in rules if r.apply(base, category.respellings) == text)
-            merits.update(set(chain.from_iterable(having)))
-        better = {name: merit for name, merit in merits.items() if merit > agreed}
+        merits = _merits(chooser, base, category, placed)
+        nodes = chooser.paradigms.hierarchy[category.pos]
+        allowed = fixed if category.is_governed else ""
+        better = {n: m for n, m in merits.items() if m > agreed and allowed in ("", nodes[n].fixed)}
         steered = chooser.best(lemma, category, choice, better)
-        choice = steered._replace(paradigm=steered.paradigm._replace(fixed=choice.paradigm.fixed))
+        value = (steered if category.is_governed else choice).paradigm.fixed
+        choice = steered._replace(paradigm=steered.paradigm._replace(fixed=value))
     given = _place(category, choice.cells, placed)
-    return choice._replace(
-        cells=_propagate(lemma[len(particle) :], category, choice, given)
-    ), others
+    return choice._replace(cells=_propagate(base, category, choice, given)), others
+
+
+def _merit(given: set[str], cell: Iterable[str | None]) -> float:
+    """Of a cell that has a given form. It counts half if it has another one beside it."""
+    return 1 if given.issuperset(cell) else 0.5
+
+
+def _merits(
+    chooser: Chooser, base: str, category: Category, placed: list[tuple[str, list[str]]]
+) -> dict[str, float]:
+    """By name, how many of the forms each paradigm has."""
+    paradigms, texts = chooser.paradigms, {text for text, _ in placed}
+    uses, make = paradigms.uses(category.pos), cache(lambda r: r.apply(base, category.respellings))
+    merits: dict[str, float] = defaultdict(float)
+    for text, cells in placed:
+        best: dict[str, float] = defaultdict(float)
+        for cell in cells:
+            for name in (n for rule, some in uses[cell].items() if make(rule) == text for n in some):
+                rules = paradigms.paradigm(category.pos, name).rules[cell]
+                best[name] = max(best[name], _merit(texts, map(make, rules)))
+        for name, merit in best.items():
+            merits[name] += merit
+    return merits
 
 
 def _without_particle(form: str, particle: str, category: Category) -> str | None:
@@ -101,18 +130,25 @@ def _place(category: Category, cells: Cells, placed: list[tuple[str, list[str]]]
 
 
 def _propagate(base: str, category: Category, choice: Choice, given: Cells) -> Cells:
-    """The given forms, with all that follows from those that are new."""
-    changed = {name for name, forms in given.items() if forms[0] not in choice.cells[name]}
-    for name in sorted(changed):
-        original = category.original(name)
-        if original not in (LEMMA, *given):
-            given = {**given, original: given[name]}
-            changed.add(original)
-    kept = {**choice.cells, **given}
-    for name in category.order:
-        cell = category.cells.get(name)
-        follows = cell and (cell.mode == DERIVED or cell.rewrites)
-        if cell and follows and name not in given and changed.intersection(cell.sources):
-            changed.add(name)
-            del kept[name]
-    return category.complete(base, kept, choice.paradigm.fixed)
+    """The given forms, with all that follows from them, and without what followed from others."""
+    old = {LEMMA: (base,), category.fixed: (choice.paradigm.fixed,), **choice.cells}
+    new, settled = {**old, **given}, {LEMMA, category.fixed, *given}
+    for name in [name for name, forms in given.items() if set(forms) != set(old[name])]:
+        cell = category.cells[name]
+        source = cell.sources[-1]
+        is_copy = not cell.rewrites and old[source] == old[name] and source != LEMMA
+        if (original := category.original(source if is_copy else name)) not in settled:
+            new[original] = given[name]
+            settled.add(original)
+    for name in (name for name in category.order if name not in settled):
+        cell = category.cells[name]
+        if all(set(new[source]) == set(old[source]) for source in cell.sources):
+            continue
+        before, after = category.derive(name, old), category.derive(name, new)
+        if all(set(new[source]) <= set(old[source]) for source in cell.sources):
+            # A variant was struck out. What is irregular in the others stays.
+            kept = tuple(form for form in old[name] if form in after or form not in before)
+            new[name] = kept or (after if old[name] else ())
+        elif cell.mode == DERIVED or cell.rewrites or set(old[name]) & set(before):
+            new[name] = after
+    return {name: new[name] for name in category.cells}

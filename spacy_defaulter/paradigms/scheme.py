@@ -149,8 +149,17 @@ class Category:
         parts: list[Cell | Mark] = [*self.cells.values(), *self.marks]
         return all(self.fixed not in parse_morph(part.morph) for part in parts)
 
+    @cached_property
+    def is_governed(self) -> bool:
+        """Whether forms and fixed value depend on each other, as in German and unlike in French."""
+        cells = self.cells.values()
+        return self.fixed_source != LEMMA or any(self.fixed in cell.sources for cell in cells)
+
     def sources(self, name: str) -> tuple[str, ...]:
         return (self.fixed_source,) if name == self.fixed else self.cells[name].sources
+
+    def is_plural(self, name: str) -> bool:
+        return "Number=Plur" in self.cells[name].selectors
 
     def original(self, name: str) -> str:
         """The cell of which this one is always a copy, or else itself."""
