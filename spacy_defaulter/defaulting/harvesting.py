@@ -53,7 +53,8 @@ def harvest(
     with _workers(harvester, workers, scheduler) as run, SpooledTemporaryFile(_SPOOLED) as file:
         examples = Examples(file)
         with rare_garbage_collection():
-            found = _count(run, batches(files, guesser.lang, text_key), examples, progress)
+            read = batches(files, guesser.lang, text_key, guesser.lexicon)
+            found = _count(run, read, examples, progress)
             sightings = _sight(run, found, progress)
             del found
             groups = pool(sightings)

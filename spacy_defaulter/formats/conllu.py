@@ -1,6 +1,7 @@
 """CoNLL-U, the format of the Universal Dependencies treebanks."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -135,7 +136,7 @@ def _finished(sentence: Sentence, path: StrPath, line: int) -> Sentence:
 
 
 def format_conllu(sentence: Sentence) -> str:
-    """The sentence's lines, and the empty line that ends it."""
+    """The sentence's lines, and the empty line that ends it. The format wants composed accents."""
     lines = [
         _BREAKS.sub(" ", comment if comment.startswith("#") else f"# {comment}")
         for comment in sentence.comments
@@ -148,7 +149,7 @@ def format_conllu(sentence: Sentence) -> str:
             token = Row(contraction.form, space_after=sentence.words[covered - 1].space_after)
             lines.append(_line(f"{index + 1}-{covered}", token, token.space_after))
         lines.append(_line(str(index + 1), word, word.space_after or index < covered))
-    return "\n".join(lines) + "\n\n"
+    return unicodedata.normalize("NFC", "\n".join(lines)) + "\n\n"
 
 
 def _line(index: str, word: Row, space_after: bool) -> str:

@@ -125,7 +125,9 @@ class Inflector:
         if like in self.paradigms.hierarchy[category.pos] or found & {pos, category.pos}:
             return
         if found := found - {""}:
-            raise DefaulterError(f"“{like}” is {' or '.join(sorted(found))}, and no model for {pos}")
+            raise DefaulterError(
+                f"“{like}” is {' or '.join(sorted(found))}, and no model for {pos}"
+            )
         raise DefaulterError(f"“{like}” is no known dictionary form, so it cannot be a model")
 
     def _tables(self, lemma: str, pos: str | None, morph: str) -> Iterator[FormTable]:

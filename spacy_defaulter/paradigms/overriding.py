@@ -92,7 +92,9 @@ def _merits(
     for text, cells in placed:
         best: dict[str, float] = defaultdict(float)
         for cell in cells:
-            for name in (n for rule, some in uses[cell].items() if make(rule) == text for n in some):
+            for name in (
+                n for rule, some in uses[cell].items() if make(rule) == text for n in some
+            ):
                 rules = paradigms.paradigm(category.pos, name).rules[cell]
                 best[name] = max(best[name], _merit(texts, map(make, rules)))
         for name, merit in best.items():

@@ -13,13 +13,13 @@ from spacy.tokens import Doc
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.conllu import Row, Sentence, is_conllu, read_conllu
 from spacy_defaulter.formats.corpus import sentences_of
-from spacy_defaulter.formats.text import read_lines
+from spacy_defaulter.formats.documents import read_paragraphs
 from spacy_defaulter.pack import bundled_folder
 from spacy_defaulter.pipeline.tokenizer import with_plain_tokenizer
 from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
 from spacy_defaulter.ranking.sentences import sentence_lengths
 
-# A text without empty lines is cut at a line's end once it has so many characters.
+# A text without empty lines is cut at a stop once it has so many characters.
 _PARAGRAPH_SIZE = 100_000
 _BATCH = 64
 
@@ -91,7 +91,12 @@ def tag_file(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
 def _tag_text(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
     nlp.max_length = max(nlp.max_length, 10**8)
     ids = count(1)
-    for doc in nlp.pipe(_paragraphs(path, lang), batch_size=_BATCH):
+    guessers = (pipe.guesser for _, pipe in nlp.pipeline if isinstance(pipe, UnkGuesser))
+    lexicon = next((guesser.lexicon for guesser in guessers), None)
+    paragraphs = (
+        f"{text.strip()} " for text in read_paragraphs(path, lang, lexicon, _PARAGRAPH_SIZE)
+    )
+    for doc in nlp.pipe(paragraphs, batch_size=_BATCH):
         for sentence in sentences_of(doc):
             forms = [word.form for word in sentence.words]
             start = 0
@@ -102,17 +107,3 @@ def _tag_text(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
                 start += length
                 text = "".join(word.form + " " * word.space_after for word in words).rstrip()
                 yield Sentence(words, comments=[f"# sent_id = {next(ids)}", f"# text = {text}"])
-
-
-def _paragraphs(path: Path, lang: str) -> Iterator[str]:
-    lines: list[str] = []
-    size = 0
-    for _, line in read_lines(path, lang, normalize=False):
-        if line.strip():
-            lines.append(line.strip() + " ")
-            size += len(line)
-        if lines and (not line.strip() or size > _PARAGRAPH_SIZE):
-            yield "".join(lines)
-            lines, size = [], 0
-    if lines:
-        yield "".join(lines)

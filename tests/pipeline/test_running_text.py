@@ -92,12 +92,12 @@ def test_a_pipeline_with_the_plain_tokenizer_is_saved_and_pickled(tmp_path):
     assert len(with_plain_tokenizer(spacy.load(tmp_path))(text)) == 2
 
 
-def test_tag_keeps_the_spelling(cli, tmp_path):
-    text = decomposed("Il aime la blor\xadfité.")
-    (tmp_path / "text").write_text(text, "utf-8")
+def test_tag_keeps_the_spelling_but_composes_accents(cli, tmp_path):
+    text = "Il aime la blor\xadfité."
+    (tmp_path / "text").write_text(decomposed(text), "utf-8")
     _, comment, *lines = cli("tag", "fr", tmp_path / "text")[1].splitlines()
     assert comment == f"# text = {text}"
-    assert lines[3].split("\t")[1:4] == [decomposed("blor\xadfité"), "blorfité", "NOUN"]
+    assert lines[3].split("\t")[1:4] == ["blor\xadfité", "blorfité", "NOUN"]
 
 
 @settings(SEEDED, max_examples=300)
