@@ -8,9 +8,11 @@ import srsly
 from spacy.lookups import Lookups
 
 from spacy_defaulter.defaulting.hunspell import hunspell_files
+from spacy_defaulter.defaulting.search_files import stemmer_overrides, synonyms
+from spacy_defaulter.defaulting.tbx import Term, tbx_lines
+from spacy_defaulter.defaulting.unimorph_rows import unimorph_rows
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph, unite
-from spacy_defaulter.features.unimorph import to_unimorph
 from spacy_defaulter.formats.jsonl import dump_json
 from spacy_defaulter.formats.output import is_standard_output, open_binary_output, open_output
 from spacy_defaulter.formats.source import StrPath
@@ -18,7 +20,7 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import parse_lang, read_entries
 from spacy_defaulter.paradigms import FormTable
 
-Writer = Callable[[Sequence[FormTable], str, StrPath | None], None]
+Writer = Callable[[Sequence[Term], str, StrPath | None], None]
 
 
 def export(
@@ -44,7 +46,9 @@ def export(
     )
     # Where two entries share a form the first one has it: a decision, or else the commoner word.
     entries = sorted(guesser.entries, key=lambda e: (not e.force, e.status != "accepted"))
-    FORMATS[to]([guesser.inflector.entry_paradigm(entry) for entry in entries], lang, output)
+    FORMATS[to](
+        [(entry, guesser.inflector.entry_paradigm(entry)) for entry in entries], lang, output
+    )
     return len(entries)
 
 
@@ -61,10 +65,10 @@ def _write_lines(lines: Iterable[str], output: StrPath | None) -> None:
         stream.writelines(f"{line}\n" for line in lines)
 
 
-def _lookups(tables: Sequence[FormTable], lang: str, output: StrPath | None) -> None:
+def _lookups(terms: Sequence[Term], lang: str, output: StrPath | None) -> None:
     """A folder for `Lookups.from_disk`, or the bare table if the name ends in `.json`."""
-    lemmas = {table.lemma: table.lemma for table in tables}
-    for table in tables:
+    lemmas = {table.lemma: table.lemma for _, table in terms}
+    for _, table in terms:
         for form, _ in table.forms:
             lemmas.setdefault(form, table.lemma)
     # The lookup lemmatizer minds case, and a sentence begins with a capital.
@@ -80,9 +84,9 @@ def _lookups(tables: Sequence[FormTable], lang: str, output: StrPath | None) -> 
     return None
 
 
-def _attribute_ruler(tables: Sequence[FormTable], lang: str, output: StrPath | None) -> None:
+def _attribute_ruler(terms: Sequence[Term], lang: str, output: StrPath | None) -> None:
     """JSON Lines, or one list if the name ends in `.json`."""
-    patterns = map(dump_json, _patterns(tables))
+    patterns = map(dump_json, _patterns([table for _, table in terms]))
     if output is not None and Path(output).suffix.lower() == ".json":
         return _write_lines(["[", ",\n".join(patterns), "]"], output)
     return _write_lines(patterns, output)
@@ -114,26 +118,25 @@ def _pattern(token: dict[str, str], table: FormTable, morphs: Sequence[str]) -> 
     return {"patterns": [[token]], "attrs": attrs, "index": 0}
 
 
-def _unimorph(tables: Sequence[FormTable], lang: str, output: StrPath | None) -> None:
-    rows = (
-        f"{table.lemma}\t{slot.form}\t{to_unimorph(table.pos, slot.selectors, has_imperfect)}"
-        for table in tables
-        for has_imperfect in [any("Tense=Imp" in slot.selectors for slot in table.slots)]
-        for slot in table.slots
-    )
-    _write_lines(dict.fromkeys(rows), output)
+def _unimorph(terms: Sequence[Term], lang: str, output: StrPath | None) -> None:
+    _write_lines(dict.fromkeys(unimorph_rows([table for _, table in terms], lang)), output)
 
 
-def _hunspell(tables: Sequence[FormTable], lang: str, output: StrPath | None) -> None:
+def _hunspell(terms: Sequence[Term], lang: str, output: StrPath | None) -> None:
     """`PATH.dic` and `PATH.aff`; in a folder, they are named after the language."""
     if output is None or is_standard_output(output):
         raise DefaulterError("Hunspell has two files, PATH.dic and PATH.aff; give PATH with -o")
     path = Path(output) / lang if Path(output).is_dir() else Path(output)
     stem = path.with_suffix("") if path.suffix.lower() in (".dic", ".aff") else path
-    words, affixes = hunspell_files((t.lemma, t.pos, [f.form for f in t.forms]) for t in tables)
+    words, affixes = hunspell_files((t.lemma, t.pos, [f.form for f in t.forms]) for _, t in terms)
     with open_output(f"{stem}.dic") as dic, open_output(f"{stem}.aff") as aff:
         dic.write(words)
         aff.write(affixes)
+
+
+def _stemmer_override(terms: Sequence[Term], lang: str, output: StrPath | None) -> None:
+    """Rules for Elasticsearch and OpenSearch, or Solr's dictionary if the name ends in `.tsv`."""
+    _write_lines(stemmer_overrides(terms, Path(output or "").suffix.lower() == ".tsv"), output)
 
 
 FORMATS: dict[str, Writer] = {
@@ -141,4 +144,7 @@ FORMATS: dict[str, Writer] = {
     "attribute-ruler": _attribute_ruler,
     "unimorph": _unimorph,
     "hunspell": _hunspell,
+    "tbx": lambda terms, lang, output: _write_lines(tbx_lines(terms, lang), output),
+    "stemmer-override": _stemmer_override,
+    "synonyms": lambda terms, _, output: _write_lines(synonyms(terms), output),
 }

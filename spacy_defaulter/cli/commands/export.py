@@ -17,6 +17,6 @@ def command(
     templates: o.TemplatesFile = None,
     encoding: o.Encoding = None,
 ) -> None:
-    """Export a lexicon, with all the forms of its entries, for spaCy, UniMorph or Hunspell."""
+    """Export a lexicon for spaCy, UniMorph, Hunspell, a translation tool or a search engine."""
     count = export(lexicon, to, output, lang=lang, pack=pack, templates=templates)
     print(f"{count} entries exported", file=sys.stderr)
