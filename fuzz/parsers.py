@@ -36,6 +36,8 @@ from spacy_defaulter.formats.conllu import format_conllu, is_conllu, read_conllu
 from spacy_defaulter.formats.rows import read_columns, read_rows
 from spacy_defaulter.formats.text import read_lines, read_text
 from spacy_defaulter.formats.word_list import read_word_list, read_words
+from spacy_defaulter.grammar.grammar import Grammar
+from spacy_defaulter.grammar.words import Word
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.entries import read_entries
@@ -52,9 +54,7 @@ from spacy_defaulter.paradigms.selection import parse_request
 from spacy_defaulter.paradigms.table import INDEX, ROOTS, Root, roots_file
 from spacy_defaulter.ranking.network import Network
 from spacy_defaulter.syntagms.entries import add_entries
-from spacy_defaulter.syntagms.grammar import Grammar
 from spacy_defaulter.syntagms.recogniser import Recogniser
-from spacy_defaulter.syntagms.words import Word
 from spacy_defaulter.training.corpus import prepare
 from spacy_defaulter.training.derivations import read_derivations
 from spacy_defaulter.transfer.freedict import FreeDict, parse_article

@@ -1,5 +1,6 @@
 """A pack and the user's additions at work. The component and every command go through it."""
 
+from functools import partial
 from typing import Any
 
 from spacy_defaulter.analysis.hypothesis import FALLBACK_PENALTY, Hypothesis
@@ -15,6 +16,7 @@ from spacy_defaulter.dictation import Dictation
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph, unite
 from spacy_defaulter.features.upos import OPEN_CATEGORIES, parse_upos
+from spacy_defaulter.grammar.grammar import shape_of
 from spacy_defaulter.lexicon.spelling import fold, has_letter, plain
 from spacy_defaulter.pack import Pack
 from spacy_defaulter.paradigms import Inflector
@@ -41,7 +43,8 @@ class Guesser:
         self.user = user or UserData()
         self.max_categories = max_categories
         self.entries = [entry for entry in self.user.entries if entry.status != "rejected"]
-        self.inflector = Inflector(pack.paradigms, pack.lexicon, self.entries)
+        shapes = partial(shape_of, pack.lang)
+        self.inflector = Inflector(pack.paradigms, pack.lexicon, self.entries, shapes)
         self.user_listings = self.inflector.user_listings
         self.formation = self.user.formation(pack)
         tables = pack.tables._replace(formation=self.formation)

@@ -15,7 +15,7 @@ LAYERS = [
     {"formats", "features"},
     {"lexicon"},
     {"paradigms"},
-    {"analysis"},
+    {"analysis", "grammar"},
     {"ranking"},
     {"pack"},
     {"user"},

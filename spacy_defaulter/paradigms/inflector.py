@@ -1,6 +1,8 @@
 """Generation: the forms of any lemma, listed or not."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import override, parse_morph
@@ -8,34 +10,49 @@ from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.labels import clean_morph
 from spacy_defaulter.lexicon.entries import Entry, Form
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.spelling import fold, plain
+from spacy_defaulter.lexicon.spelling import fold, is_code, plain
 from spacy_defaulter.paradigms.choice import Choice, Chooser, rules_of
 from spacy_defaulter.paradigms.dictionary import Dictionary
 from spacy_defaulter.paradigms.entry_keys import like_of, roots_of
 from spacy_defaulter.paradigms.forms import FormTable, Slot, spell_out, split_phrase
 from spacy_defaulter.paradigms.overriding import with_forms, with_roots
+from spacy_defaulter.paradigms.phrases import Phrases, Shape, Shapes, cells_of, with_given
 from spacy_defaulter.paradigms.scheme import Category
 from spacy_defaulter.paradigms.selection import compare, fits, only, parse_request, without
 from spacy_defaulter.paradigms.table import ANY, Paradigm, Paradigms
 
 _NOUNS = ("NOUN", "PROPN")
 MAX_MODELS = 20
+# The terms of a field share a few hundred adjectives.
+_MOST_MODIFIERS = 1024
 
 
 class Inflector:
-    """`lexicon` has the pack's words; `entries` are the user's, and outrank it."""
+    """`lexicon` has the pack's words; `entries` are the user's, and outrank it.
+
+    `shapes` finds the head of a noun of several words. Without it, nothing agrees.
+    """
 
     def __init__(
-        self, paradigms: Paradigms, lexicon: Lexicon, entries: Iterable[Entry] = ()
+        self,
+        paradigms: Paradigms,
+        lexicon: Lexicon,
+        entries: Iterable[Entry] = (),
+        shapes: Shapes | None = None,
     ) -> None:
         self.paradigms = paradigms
         self.lexicon = lexicon
         self.chooser = Chooser(paradigms, lexicon)
+        self.shapes = shapes
+        modifier = lru_cache(_MOST_MODIFIERS)(
+            lambda word, pos: self._table(word, pos, "", None, (), {})
+        )
+        self.phrases = Phrases(paradigms, lexicon, modifier)
         self.user_listings = Dictionary(entries, self.chooser, self.entry_paradigm)
         self.user_listings.index()
 
     def __reduce__(self) -> tuple:
-        return Inflector, (self.paradigms, self.lexicon, self.user_listings.entries)
+        return Inflector, (self.paradigms, self.lexicon, self.user_listings.entries, self.shapes)
 
     def paradigm(
         self,
@@ -109,6 +126,8 @@ class Inflector:
         found += [pos for _, pos in sorted(roots, key=lambda root: root[0] != capital)]
         schemes = self.paradigms.categories
         found += [pos for pos, c in schemes.items() if c.reflexive and c.reflexive.fullmatch(key)]
+        if self._is_noun_phrase(lemma):
+            found.append("NOUN")
         guessed = self.paradigms.guesses(ANY, "capital" if capital else "lower", key)
         found += [pos for pos in (*guessed, *schemes) if schemes[pos].admits(lemma)]
         return list(dict.fromkeys(found)) or ["NOUN"]
@@ -129,6 +148,20 @@ class Inflector:
                 f"“{like}” is {' or '.join(sorted(found))}, and no model for {pos}"
             )
         raise DefaulterError(f"“{like}” is no known dictionary form, so it cannot be a model")
+
+    def shape(self, lemma: str, pos: str) -> Shape | None:
+        """The head and the modifiers of a noun or a name of several words."""
+        return self.shapes(lemma, pos) if self.shapes and " " in lemma and pos in _NOUNS else None
+
+    def _is_noun_phrase(self, lemma: str) -> bool:
+        """Whether its head as a noun can be one, and its head as a verb is not usually one."""
+        shape, verbs = self.shape(lemma, "NOUN"), self.paradigms.category("VERB")
+        if shape is None:
+            return False
+        verb = split_phrase(lemma, verbs).head if verbs else ""
+        if verb.islower() and any(x.pos == "VERB" for x in self.lexicon.lemmas(verb)[:1]):
+            return False
+        return "NOUN" in self.categories(self.phrases.head_lemma(shape))
 
     def _tables(self, lemma: str, pos: str | None, morph: str) -> Iterator[FormTable]:
         """The paradigm in each category. `morph` may tell the gender of a homonym or a new word."""
@@ -159,8 +192,11 @@ class Inflector:
         seen: Sequence[Form] = (),
     ) -> FormTable:
         category = self.paradigms.category(pos)
-        if category is None or not category.cells:
+        if category is None or not category.cells or is_code(lemma):
             return self._list_of_forms(lemma, pos, features, forms or seen)
+        if shape := self.shape(lemma, pos):
+            # What was merely seen may have been misread, and a phrase has no other paradigm to try.
+            return self._phrase_table(shape, pos, features, like, forms, roots)
         if not forms:
             forms, seen = seen, ()
         phrase = split_phrase(lemma, category)
@@ -187,6 +223,40 @@ class Inflector:
         return FormTable(
             lemma, pos, choice.paradigm.name, features, tuple(slots), category.defaults
         )
+
+    def _phrase_table(
+        self,
+        shape: Shape,
+        pos: str,
+        features: str,
+        like: str | None,
+        forms: Sequence[Form],
+        roots: Mapping[str, str],
+    ) -> FormTable:
+        word, lemma = shape.words[shape.head], self.phrases.head_lemma(shape)
+        heads = [
+            Form(words[shape.head], morph)
+            for form, morph in forms
+            if len(words := form.split()) == len(shape.words)
+        ]
+        head = self._table(lemma, "NOUN", features, like, heads, roots)
+        if not self.phrases.agrees(shape, head):
+            if pos != "NOUN":
+                head = self._table(lemma := word, pos, features, like, heads, roots)
+            elif not (features or like or self.lexicon.lemmas(fold(lemma))):
+                # An adjective tells the gender of a new noun better than its ending does.
+                fixed = self.paradigms.categories[pos].fixed
+                values = filter(None, self.paradigms.index.values[pos])
+                others = (
+                    self._table(lemma, pos, f"{fixed}={v}", like, heads, roots) for v in values
+                )
+                head = next((table for table in others if self.phrases.agrees(shape, table)), head)
+        if lemma != word and all(fits(c.selectors, "Number=Plur") for c in cells_of(word, head)):
+            head = replace(
+                head, slots=tuple(s for s in head.slots if fits(s.selectors, "Number=Plur"))
+            )
+        table = replace(self.phrases.table(shape, head), pos=pos)
+        return with_given(table, [*forms, Form(table.lemma, "")])
 
     def _choose(
         self,

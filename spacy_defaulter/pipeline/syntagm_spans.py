@@ -9,11 +9,11 @@ from typing import Any
 from spacy.attrs import IDX, LEMMA, MORPH, ORTH, POS, SENT_START  # type: ignore[import-not-found]
 from spacy.tokens import Doc, Span, SpanGroup
 
+from spacy_defaulter.grammar.words import LEAST_CONFIDENCE, Word
 from spacy_defaulter.pipeline.extensions import extension_key
 from spacy_defaulter.pipeline.syntagms_factory import READINGS
 from spacy_defaulter.syntagms.classes import CACHE_SIZE, Classes, Reading
 from spacy_defaulter.syntagms.units import Unit
-from spacy_defaulter.syntagms.words import LEAST_CONFIDENCE, Word
 
 _COLUMNS: list[Any] = [ORTH, LEMMA, POS, MORPH, SENT_START, IDX]
 _GUESSED = itemgetter("lemma", "pos", "morph")

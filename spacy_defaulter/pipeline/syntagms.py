@@ -12,6 +12,7 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.output import output_folder
 from spacy_defaulter.formats.stored import parse_versioned
 from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.grammar.grammar import Grammar
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry, read_entries
 from spacy_defaulter.memory import rare_garbage_collection
@@ -20,7 +21,6 @@ from spacy_defaulter.pipeline.batches import BatchPipe
 from spacy_defaulter.pipeline.syntagm_spans import SentenceReader, write_spans
 from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
 from spacy_defaulter.syntagms.entries import add_entries, has_syntagms
-from spacy_defaulter.syntagms.grammar import Grammar
 from spacy_defaulter.syntagms.recogniser import Recogniser
 from spacy_defaulter.syntagms.units import longest
 from spacy_defaulter.user import FilePath

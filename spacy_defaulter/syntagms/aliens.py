@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from spacy_defaulter.syntagms import patterns as p
-from spacy_defaulter.syntagms.patterns import Pattern
-from spacy_defaulter.syntagms.words import Word
+from spacy_defaulter.grammar import patterns as p
+from spacy_defaulter.grammar.patterns import Pattern
+from spacy_defaulter.grammar.words import Word
 
 #: A word as it was given, and its readings.
 Alien = tuple[Word, Sequence[Word]]

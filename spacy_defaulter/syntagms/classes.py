@@ -8,13 +8,13 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from spacy_defaulter.core.chart import WordClass
+from spacy_defaulter.grammar import patterns as p
+from spacy_defaulter.grammar.automaton import compile_pattern
+from spacy_defaulter.grammar.grammar import Grammar
+from spacy_defaulter.grammar.words import VERBS, Word
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.syntagms import patterns as p
-from spacy_defaulter.syntagms.automaton import compile_pattern
-from spacy_defaulter.syntagms.grammar import Grammar
 from spacy_defaulter.syntagms.readings import Reader
-from spacy_defaulter.syntagms.words import VERBS, Word
 
 CACHE_SIZE = 50_000
 #: A class, the folded form, the lemma as it is spelled and folded, and a penalty.

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 
+from spacy_defaulter.grammar.grammar import Grammar
+from spacy_defaulter.grammar.notation import Parser
+from spacy_defaulter.grammar.patterns import Pattern, Rule
+from spacy_defaulter.grammar.scanning import Symbol, Symbols, scan
+from spacy_defaulter.grammar.spellings import inflected_word
+from spacy_defaulter.grammar.words import VERBS, Word
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.spelling import has_letter, plain
-from spacy_defaulter.syntagms.grammar import Grammar
-from spacy_defaulter.syntagms.notation import Parser
-from spacy_defaulter.syntagms.patterns import Pattern, Rule
-from spacy_defaulter.syntagms.scanning import Symbol, Symbols, scan
-from spacy_defaulter.syntagms.spellings import inflected_word
-from spacy_defaulter.syntagms.words import VERBS, Word
 
 KEY = "syntagms"
 

@@ -7,13 +7,13 @@ from itertools import product, takewhile
 from typing import TypeAlias
 
 from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.grammar import patterns as p
+from spacy_defaulter.grammar.grammar import Grammar
+from spacy_defaulter.grammar.patterns import Element, Pattern, Rule
+from spacy_defaulter.grammar.words import VERBS, Word
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.selection import compare, without
-from spacy_defaulter.syntagms import patterns as p
 from spacy_defaulter.syntagms.aliens import Gap
-from spacy_defaulter.syntagms.grammar import Grammar
-from spacy_defaulter.syntagms.patterns import Element, Pattern, Rule
-from spacy_defaulter.syntagms.words import VERBS, Word
 
 Pieces: TypeAlias = tuple[Word | Gap, ...]
 #: The forms of a lemma in a category that contradict none of the features, the best first.
@@ -48,7 +48,8 @@ class Expander:
             return
         path = (*path, goal)
         for rule in (*self._by_lemma.get(fold(goal.lemma), ()), *self._joining):
-            yield from self._by_rule(rule, goal, path)
+            if rule.generates:
+                yield from self._by_rule(rule, goal, path)
         if not self.grammar.marked(goal):
             forms = self._forms(goal)
             # What a rule has not split is written as one word, where the inflector allows both.

@@ -8,6 +8,9 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import override, parse_morph
 from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.grammar.grammar import Grammar
+from spacy_defaulter.grammar.patterns import elements
+from spacy_defaulter.grammar.words import LEAST_CONFIDENCE, VERBS, Word
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Form
 from spacy_defaulter.lexicon.spelling import plain
@@ -15,10 +18,7 @@ from spacy_defaulter.paradigms.selection import compare, parse_request, preferen
 from spacy_defaulter.syntagms.aliens import Alien, place
 from spacy_defaulter.syntagms.entries import add_entries
 from spacy_defaulter.syntagms.expansion import Expander
-from spacy_defaulter.syntagms.grammar import Grammar
-from spacy_defaulter.syntagms.patterns import elements
 from spacy_defaulter.syntagms.readings import Reader
-from spacy_defaulter.syntagms.words import LEAST_CONFIDENCE, VERBS, Word
 from spacy_defaulter.user import FilePath
 
 _CACHE_SIZE = 1024

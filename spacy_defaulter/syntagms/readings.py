@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from spacy_defaulter.features.morph import override, parse_morph, unify_morphs
+from spacy_defaulter.grammar.grammar import Grammar
+from spacy_defaulter.grammar.words import VERBS, Word
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.selection import compare, only, without
-from spacy_defaulter.syntagms.grammar import Grammar
-from spacy_defaulter.syntagms.words import VERBS, Word
 
 
 class Reader:

@@ -6,12 +6,12 @@ from functools import lru_cache
 
 from spacy_defaulter.core.chart import Chart, ChartItem
 from spacy_defaulter.features.morph import subsumes, unify_morphs
+from spacy_defaulter.grammar import patterns as p
+from spacy_defaulter.grammar.grammar import Grammar
+from spacy_defaulter.grammar.words import EDGE, Word
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.syntagms import patterns as p
 from spacy_defaulter.syntagms.classes import CACHE_SIZE, Classes, Reading
-from spacy_defaulter.syntagms.grammar import Grammar
 from spacy_defaulter.syntagms.units import Unit
-from spacy_defaulter.syntagms.words import EDGE, Word
 
 _SHORTEST_VERB = 3
 

@@ -1,7 +1,7 @@
 import pytest
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.syntagms.grammar import Grammar
+from spacy_defaulter.grammar.grammar import Grammar
 
 
 @pytest.mark.parametrize(
@@ -21,6 +21,9 @@ from spacy_defaulter.syntagms.grammar import Grammar
         ("define $loop = $loop NOUN", "$loop is not defined"),
         ('syntagm [*] = +kick form~"("', "malformed regular expression"),
         ('schema VERB "(?P<head>.+) .+" = +{head} "{rest}"', "{rest} names no part"),
+        ("agree ADJ", "what agrees"),
+        ("term ADJ kick", "only its own words"),
+        ("term ADJ NOUN before(VERB)", "only its own words"),
         ('phrases VERB "kick"', "no schema fits"),
         ("syntagm [*] = " + "(" * 500, "nested too deeply"),
         (

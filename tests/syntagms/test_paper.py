@@ -3,9 +3,9 @@
 import pytest
 
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.grammar.grammar import Grammar
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.syntagms import Generator, Word
-from spacy_defaulter.syntagms.grammar import Grammar
 from spacy_defaulter.syntagms.recogniser import Recogniser
 from spacy_defaulter.syntagms.units import longest
 

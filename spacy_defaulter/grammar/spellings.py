@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Mapping
 
+from spacy_defaulter.grammar.patterns import Choice, Element, Pattern, Series
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.syntagms.patterns import Choice, Element, Pattern, Series
 
 _CUTS = tuple(map(re.compile, (r"(?<=')|(-)", r"(?=')|(-)", r"(?<=['-])", r"(?<=')|(?=-)")))
 

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,14 +13,15 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.grammar.loops import check_for_loops
+from spacy_defaulter.grammar.notation import Parser
+from spacy_defaulter.grammar.patterns import Element, Pattern, Rule, elements, tests
+from spacy_defaulter.grammar.scanning import Symbol, Symbols, statements
+from spacy_defaulter.grammar.spellings import inflected_word
+from spacy_defaulter.grammar.words import VERBS, Word
 from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.paradigms.phrases import Agreement, Shape
 from spacy_defaulter.paradigms.selection import fits, without
-from spacy_defaulter.syntagms.loops import check_for_loops
-from spacy_defaulter.syntagms.notation import Parser
-from spacy_defaulter.syntagms.patterns import Element, Pattern, Rule
-from spacy_defaulter.syntagms.scanning import Symbol, Symbols, statements
-from spacy_defaulter.syntagms.spellings import inflected_word
-from spacy_defaulter.syntagms.words import VERBS, Word
 
 _COMMON = Path(__file__).with_name("common.txt")
 _FILE = "syntagms.txt"
@@ -51,6 +53,10 @@ class Schema(NamedTuple):
     categories: frozenset[str]
     shape: re.Pattern[str]
     symbols: list[Symbol]
+    #: The features that the head must have.
+    fixed: str
+    #: Whether it is a bundled language's own, which the inflector follows too.
+    is_bundled: bool
 
 
 def _as_written(word: str) -> Pattern:
@@ -75,6 +81,9 @@ class Grammar:
         self.respellings: list[tuple[re.Pattern[str], str]] = []
         self.contractions: dict[str, str] = {}
         self.macros: dict[str, list[Symbol]] = {}
+        self.agreements: list[Agreement] = []
+        #: What a term of several words may look like.
+        self.terms: list[Pattern] = []
         self._schemas: list[Schema] = []
         self._own_schemas = self._own_rules = 0
 
@@ -129,10 +138,36 @@ class Grammar:
         inflected: Callable[[str], Pattern] = _as_written,
     ) -> list[Rule]:
         """The rules for a lemma of several words, by the first schema that fits it."""
-        for categories, shape, symbols in self._schemas:
+        for categories, shape, symbols, _, is_bundled in self._schemas:
             if result.pos in categories and (match := shape.fullmatch(result.lemma)):
-                return self.entry_rules(result, symbols, path, line, match.groupdict(""), inflected)
+                rules = self.entry_rules(
+                    result, symbols, path, line, match.groupdict(""), inflected
+                )
+                is_noun = is_bundled and result.pos in ("NOUN", "PROPN")
+                return [replace(rule, generates=not is_noun) for rule in rules]
         raise DefaulterError(f"no schema fits the {result.pos} {result.lemma!r}", path, line)
+
+    def shape(self, lemma: str, pos: str) -> Shape | None:
+        """The head of a lemma of several words, and the words that may agree with it.
+
+        Only a language's own schemas tell; without them, its paradigms know better.
+        """
+        for schema in self._schemas:
+            if pos in schema.categories and (match := schema.shape.fullmatch(lemma)):
+                return self._shape(schema, match) if schema.is_bundled else None
+        return None
+
+    def _shape(self, schema: Schema, match: re.Match[str]) -> Shape | None:
+        head, free = None, set[int]()
+        for before, part in pairwise([Symbol("mark", "=", None), *schema.symbols]):
+            if part.kind == "slot" and match[name := part.text.strip("{}")]:
+                start = match.string[: match.start(name)].count(" ")
+                free.update(range(start, start + len(match[name].split())))
+                head = start if before.text == "+" else head
+        if head is None:
+            return None
+        words = tuple(match.string.split())
+        return Shape(words, head, schema.fixed, frozenset(free), tuple(self.agreements))
 
     def entry_rules(
         self,
@@ -178,10 +213,38 @@ class Grammar:
         pattern, line = symbols.items[symbols.at : -1], symbols.next.line
         # A trial shows a fault on the schema's line, and not on that of its first phrase.
         slots = dict.fromkeys(shape.groupindex, "x")
-        self.entry_rules(Word("", "x", "X"), pattern, symbols.path, line, slots, _as_written)
+        rule, *_ = self.entry_rules(
+            Word("", "x", "X"), pattern, symbols.path, line, slots, _as_written
+        )
+        heads = (e for e in elements(rule.pattern) if e.displacement == "+")
+        fixed = next((head.restrictions.fixed for head in heads), "")
+        schema = Schema(
+            categories,
+            shape,
+            pattern,
+            fixed,
+            Path(symbols.path or "").is_relative_to(languages.FOLDER),
+        )
         symbols.at += len(pattern)
-        self._schemas.insert(self._own_schemas, Schema(categories, shape, pattern))
+        self._schemas.insert(self._own_schemas, schema)
         self._own_schemas += 1
+
+    def _agree(self, symbols: Symbols) -> None:
+        takes_each = bool(symbols.take("each"))
+        for test in Parser(symbols, {}).test():
+            own = test.restrictions
+            if not (test.pos and own.agreeing):
+                raise symbols.error("name a category and what agrees, as in ADJ[Gender Number]")
+            self.agreements.append(
+                Agreement(test.pos, own.agreeing, own.fixed, test.lemmas, takes_each)
+            )
+
+    def _term(self, symbols: Symbols) -> None:
+        pattern = Parser(symbols, {}).pattern()
+        has_context = any(s.text in ("after", "before") and s.kind == "name" for s in symbols.items)
+        if has_context or any(test.lemmas or test.lemma_shape for test in tests(pattern)):
+            raise symbols.error("a term's pattern tests only its own words' forms and tags")
+        self.terms.append(pattern)
 
     def _define(self, symbols: Symbols) -> None:
         name = symbols.read("defined", "a name such as $adverb")
@@ -229,11 +292,20 @@ class Grammar:
         self.contractions[fold(form)] = symbols.read("text", "its words in quotes")
 
 
+def shape_of(lang: str, lemma: str, pos: str) -> Shape | None:
+    """By the bundled grammar, which is read when the first phrase needs it."""
+    return _bundled(lang).shape(lemma, pos)
+
+
+_bundled = cache(Grammar.load)
+
 _STATEMENTS: dict[str, Callable[[Grammar, Symbols], None]] = {
     "syntagm": Grammar._syntagm,
     "bound": Grammar._bound,
     "phrases": Grammar._phrases,
     "schema": Grammar._schema,
+    "agree": Grammar._agree,
+    "term": Grammar._term,
     "define": Grammar._define,
     "unmarked": Grammar._unmarked,
     "internal": Grammar._internal,

@@ -17,8 +17,8 @@ from spacy_defaulter.core.chart import (
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import override, parse_morph, unify_morphs
 from spacy_defaulter.formats.source import StrPath
+from spacy_defaulter.grammar.words import VERBS, Word
 from spacy_defaulter.paradigms.selection import only, without
-from spacy_defaulter.syntagms.words import VERBS, Word
 
 DISPLACEMENTS = (REPLACER, ABSORBED, JOINED, IN_FRONT, BEHIND)
 ALIENS = (IN_FRONT, BEHIND)
@@ -206,6 +206,8 @@ class Rule:
     is_bound: bool = False
     path: StrPath | None = field(default=None, repr=False)
     line: int | None = field(default=None, repr=False)
+    #: A term's rule takes its words in any form, and leaves their agreement to the inflector.
+    generates: bool = True
 
     def error(self, cause: str) -> DefaulterError:
         return DefaulterError(cause, self.path, self.line)

@@ -7,10 +7,10 @@ aliens are only moved, so no series of such rules may lead back to where it bega
 from collections.abc import Iterator, Sequence
 
 from spacy_defaulter.features.morph import override
+from spacy_defaulter.grammar import patterns as p
+from spacy_defaulter.grammar.patterns import Element, Pattern, Rule
+from spacy_defaulter.grammar.words import VERBS, Word
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.syntagms import patterns as p
-from spacy_defaulter.syntagms.patterns import Element, Pattern, Rule
-from spacy_defaulter.syntagms.words import VERBS, Word
 
 _OWN = (p.REPLACER, p.ABSORBED, p.JOINED)
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from spacy_defaulter.features.morph import format_morph, override
 from spacy_defaulter.features.upos import UPOS
+from spacy_defaulter.grammar import patterns as p
+from spacy_defaulter.grammar.patterns import Choice, Element, Pattern, Restrictions, Rule, Series
+from spacy_defaulter.grammar.scanning import Symbols
+from spacy_defaulter.grammar.spellings import word_form
+from spacy_defaulter.grammar.words import EDGE
 from spacy_defaulter.lexicon.spelling import fold
-from spacy_defaulter.syntagms import patterns as p
-from spacy_defaulter.syntagms.patterns import Choice, Element, Pattern, Restrictions, Rule, Series
-from spacy_defaulter.syntagms.scanning import Symbols
-from spacy_defaulter.syntagms.spellings import word_form
-from spacy_defaulter.syntagms.words import EDGE
 
 _CATEGORIES = UPOS | {EDGE}
 _PAIRED_CHOICE = "the choice"
@@ -118,6 +118,10 @@ class Parser:
     def test(self) -> tuple[Element, ...]:
         """One element, or a choice between single ones."""
         return self._single_words(self._item())
+
+    def pattern(self) -> Pattern:
+        """The rest of a statement that has no result."""
+        return self._choice()
 
     def _single_words(self, pattern: Pattern) -> tuple[Element, ...]:
         if isinstance(pattern, Element):

@@ -1,6 +1,6 @@
 """A pattern as states: one for each element, with those that can follow it."""
 
-from spacy_defaulter.syntagms.patterns import Choice, Context, Element, Pattern, Repeat, Series
+from spacy_defaulter.grammar.patterns import Choice, Context, Element, Pattern, Repeat, Series
 
 
 class State:

@@ -1,0 +1,1 @@
+"""The notation of units of several words: syntagms, the shapes of phrases, and terms."""
