@@ -16,13 +16,14 @@ from spacy_defaulter.analysis.morphology import Tables
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.templates import Templates
 from spacy_defaulter.features.upos import UPOS
+from spacy_defaulter.formats.arrays import load_index
 from spacy_defaulter.formats.jsonl import parse_json
 from spacy_defaulter.formats.output import output_folder
 from spacy_defaulter.formats.stored import is_cut_short, reading_whole
 from spacy_defaulter.formats.text import read_text
 from spacy_defaulter.lexicon.endings import EndingsTable
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.vocabulary import Vocabulary
+from spacy_defaulter.lexicon.vocabulary import IndexedVocabulary, Vocabulary
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.paradigms import Paradigms
 from spacy_defaulter.ranking.network import Network
@@ -32,6 +33,7 @@ BUNDLED = Path(__file__).parent / "packs"
 
 MANIFEST = "pack.json"
 VOCABULARY = "vocabulary.tsv"
+VOCABULARY_INDEX = "vocabulary-index.npz"
 ENDINGS = "endings.tsv"
 TEMPLATES = "templates.tpl"
 LICENCE = "LICENSE.md"
@@ -74,7 +76,14 @@ class Pack:
             with reading_whole(folder / name):
                 return parse(self.files[name]) if name in self.files else None
 
-        self.vocabulary = table(VOCABULARY, Vocabulary.read, Vocabulary({}))
+        def indexed(data: bytes) -> Vocabulary | None:
+            words = self.files.get(VOCABULARY, b"")
+            index = load_index(data, words)
+            return IndexedVocabulary(folder / VOCABULARY, words, index) if index else None
+
+        self.vocabulary = binary(VOCABULARY_INDEX, indexed) or table(
+            VOCABULARY, Vocabulary.read, Vocabulary({})
+        )
         self.endings = table(ENDINGS, EndingsTable.read_expanded, EndingsTable())
         self.formation = Formation.read(folder)
         self.lists = binary(WORD_LISTS, WordLists.from_bytes) or WordLists.build()

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+import zlib
 from collections.abc import Collection, Mapping
 
 import numpy as np
@@ -31,6 +32,18 @@ def load_arrays(data: bytes) -> dict[str, np.ndarray]:
             name.removesuffix(".npy"): np.lib.format.read_array(io.BytesIO(archive.read(name)))
             for name in archive.namelist()
         }
+
+
+def dump_index(arrays: Mapping[str, np.ndarray], tables: bytes) -> bytes:
+    """Arrays that were made from some tables, which a person may edit."""
+    return dump_arrays({**arrays, "checksum": np.array([zlib.crc32(tables)])})
+
+
+def load_index(data: bytes, tables: bytes) -> dict[str, np.ndarray] | None:
+    """None if the tables have been edited since."""
+    arrays = load_arrays(data)
+    is_current = whole(arrays.pop("checksum"), below=1 << 32).item() == zlib.crc32(tables)
+    return arrays if is_current else None
 
 
 def whole(array: np.ndarray, axes: int = 1, below: int = _LARGEST_WHOLE + 1) -> np.ndarray:

@@ -16,9 +16,15 @@ def write_table(path: Path, columns: Sequence[str], rows: Iterable[Sequence[obje
             out.write("\t".join(str(cell).translate(_BREAKS) for cell in row) + "\n")
 
 
-def read_table(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]:
-    """The rows with their line numbers; an editor may have trimmed empty cells at a row's end."""
-    header, *lines = read_text(path).split("\n")
+def read_table(
+    path: Path, columns: Sequence[str], data: bytes | None = None
+) -> Iterator[tuple[int, list[str]]]:
+    """The rows with their line numbers; an editor may have trimmed empty cells at a row's end.
+
+    `data` is the file as `write_table` wrote it, if it has been read already.
+    """
+    text = read_text(path) if data is None else data.decode(errors="replace")
+    header, *lines = text.split("\n")
     if header.split("\t") != list(columns):
         raise DefaulterError(f"the first line must name the columns: {', '.join(columns)}", path, 1)
     for number, line in enumerate(lines, 2):

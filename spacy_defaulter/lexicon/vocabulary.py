@@ -6,11 +6,17 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from sys import intern
+from typing import Any, NamedTuple
+
+import numpy as np
+import srsly
 
 from spacy_defaulter.core.layers import Layer
+from spacy_defaulter.core.marks import CATEGORIES
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.features.upos import parse_upos
+from spacy_defaulter.formats.arrays import dump_index, text_array, text_of, whole
 from spacy_defaulter.formats.tables import read_table, write_table
 from spacy_defaulter.lexicon.listing import CORPUS, Listing, inherent
 from spacy_defaulter.lexicon.spelling import fold
@@ -18,6 +24,21 @@ from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 
 _COLUMNS = ("form", "lemma", "UPOS", "features", "count", "contraction")
 _WORDS_A_LETTER = 2000
+# Words that the text has no more often than this are like the unknown ones.
+_RARE = 2
+
+
+class Summary(NamedTuple):
+    """What the search needs of the text besides its words."""
+
+    #: For each category and features: how many words have them, and how many of those are rare
+    #: and their own lemma.
+    tags: list[tuple[str, str, int, int]]
+    #: The language's own letters, without those of a few foreign names.
+    alphabet: list[str]
+    #: The forms of verbs that the text writes pronouns onto, and those pronouns.
+    hosts: list[str]
+    pronouns: list[str]
 
 
 class Vocabulary:
@@ -79,22 +100,24 @@ class Vocabulary:
         return self.lists.layer
 
     @cached_property
-    def alphabet(self) -> list[str]:
-        """The language's own letters, without those of a few foreign names."""
+    def summary(self) -> Summary:
+        words = Counter(row[2:4] for row in self)
+        unchanged = Counter(
+            row[2:4]
+            for row, count in self.counts.items()
+            if (count <= _RARE or row.pos == "PUNCT") and fold(row.lemma) in (fold(row.form), "")
+        )
         letters = Counter("".join(self.by_key))
-        return sorted(c for c, n in letters.items() if n * _WORDS_A_LETTER > len(self.by_key))
-
-    @cached_property
-    def enclitics(self) -> tuple[list[str], list[str]]:
-        """The forms of verbs that the text writes pronouns onto, and those pronouns."""
         verbs = [
             row for key in self.contractions for row in self.readings(key) if row.pos == "VERB"
         ]
         endings = {fold(row.form)[at:] for row in verbs for at in range(2, len(row.form) - 1)}
         features = {feature for row in verbs for feature in row.morph.split("|")}
-        hosts = (f for f in features - {"VerbForm=Fin"} if f.startswith(("VerbForm=", "Mood=")))
-        return sorted(hosts), sorted(
-            key for key in endings if key.isalpha() and self._is(key, "PRON")
+        return Summary(
+            [(*tag, count, unchanged[tag]) for tag, count in sorted(words.items())],
+            sorted(c for c, n in letters.items() if n * _WORDS_A_LETTER > len(self.by_key)),
+            sorted(f for f in features - {"VerbForm=Fin"} if f.startswith(("VerbForm=", "Mood="))),
+            sorted(key for key in endings if key.isalpha() and self._is(key, "PRON")),
         )
 
     def _is(self, key: str, pos: str) -> bool:
@@ -117,10 +140,17 @@ class Vocabulary:
         )
         write_table(path, _COLUMNS, rows)
 
-    @classmethod
-    def read(cls, path: Path) -> "Vocabulary":
+    def index(self, table: bytes) -> bytes:
+        """What a pack keeps beside the written table, so that tagging need not parse that."""
+        summary = text_array(srsly.json_dumps(list(self.summary)))
+        return dump_index({**self.lists.arrays, "summary": summary}, table)
+
+    @staticmethod
+    def read(path: Path, table: bytes | None = None) -> "Vocabulary":
+        """`table` is the file's content, if it has been read already."""
         counts, contractions = {}, []
-        for line, (form, lemma, pos, morph, count, contraction) in read_table(path, _COLUMNS):
+        rows = read_table(path, _COLUMNS, table)
+        for line, (form, lemma, pos, morph, count, contraction) in rows:
             if not count.isdecimal() or int(count) == 0:
                 raise DefaulterError(f"{count!r} is no count", path, line)
             try:
@@ -132,4 +162,26 @@ class Vocabulary:
             counts[Listing(form, lemma, intern(pos), intern(morph), CORPUS)] = int(count)
             if contraction:
                 contractions.append(form.lower())
-        return cls(counts, contractions)
+        return Vocabulary(counts, contractions)
+
+
+class IndexedVocabulary(Vocabulary):
+    """A pack's. Its table is parsed only when something asks for more than the index has."""
+
+    def __init__(self, path: Path, table: bytes, index: dict[str, np.ndarray]) -> None:
+        self._path, self._table = path, table
+        tags, *others = srsly.json_loads(text_of(index.pop("summary")))
+        self.summary = Summary([(pos, morph, n, m) for pos, morph, n, m in tags], *others)
+        for pos, morph, *counts in tags:
+            CATEGORIES.index(pos), parse_morph(morph), whole(np.array(counts))
+        if not all(isinstance(text, str) and text for texts in others for text in texts) or any(
+            len(letter) > 1 for letter in self.summary.alphabet
+        ):
+            raise ValueError("its summary is malformed")
+        self.lists = WordLists.checked(index)
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__") or "counts" in vars(self) or "_table" not in vars(self):
+            raise AttributeError(name)
+        vars(self).update(vars(Vocabulary.read(self._path, self._table)))
+        return getattr(self, name)

@@ -21,6 +21,7 @@ _AXES = {
     **dict.fromkeys(("heads", "letters", "targets", "records", "starts", "kinds_of"), 1),
     **{"zipfs": 1, "used": 1, "kinds": 2, "usages": 2},
 }
+_NARROW = {"zipfs": np.uint8, "used": np.uint8}
 _TEXT_COLUMNS = [columns.ADD, columns.PUT, columns.MORPH, columns.ORIGIN]
 # Letters that go and come inside a word, where that saves spelling out the rest of it.
 _INNER_CHANGES = ((1, 1), (2, 0), (1, 0), (0, 1), (2, 1), (1, 2), (2, 2))
@@ -46,7 +47,7 @@ class WordLists:
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
         self.arrays = dict(arrays)
         wide = {
-            name: np.ascontiguousarray(whole(arrays[name], axes), np.int32)
+            name: np.ascontiguousarray(whole(arrays[name], axes), _NARROW.get(name, np.int32))
             for name, axes in _AXES.items()
         }
         texts = text_of(arrays["texts"]).split("\n")
@@ -54,7 +55,7 @@ class WordLists:
         _check(wide, self._automaton.size, len(texts))
         views = {name: wide[name] for name in ("records", "starts", "kinds_of", "kinds", "usages")}
         views["places"] = np.cumsum(wide["used"], dtype=np.int32) * wide["used"]
-        views["zipfs"] = arrays["zipfs"].astype(np.uint8, copy=False)
+        views["zipfs"] = wide["zipfs"]
         views["marks"] = _marks(wide, texts)
         self._views = {name: array.ravel().data for name, array in views.items()}
         self.layer = Layer(self._automaton, {**self._views, "hidden": b""}, texts)
@@ -172,11 +173,16 @@ class WordLists:
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "WordLists":
-        lists = cls(load_arrays(data))
-        for number in np.unique(lists.arrays["kinds"][:, columns.MORPH]).tolist():
+        return cls.checked(load_arrays(data))
+
+    @classmethod
+    def checked(cls, arrays: Mapping[str, np.ndarray]) -> "WordLists":
+        """From a file's arrays, whose texts may be damaged too."""
+        lists = cls(arrays)
+        for number in set(arrays["kinds"][:, columns.MORPH].tolist()):
             parse_morph(lists.layer.texts[number])
         # Halves of surrogate pairs are no letters, and cannot be encoded.
-        "".join(map(chr, np.flatnonzero(np.bincount(lists.arrays["letters"].astype(int))))).encode()
+        "".join(map(chr, arrays["letters"][arrays["letters"] >= 0xD800].tolist())).encode()
         return lists
 
 
@@ -216,7 +222,6 @@ def _check(arrays: Mapping[str, np.ndarray], size: int, texts: int) -> None:
     for values, limit in (
         (arrays["records"], len(starts) - 1),
         (arrays["used"], 2),
-        (arrays["zipfs"], 256),
         (arrays["kinds_of"], len(kinds)),
         (kinds[:, columns.FORM_CASE : columns.LEMMA_CASE + 1], m.UPPER + 1),
         (kinds[:, columns.POS], len(m.CATEGORIES)),
@@ -231,8 +236,9 @@ def _marks(arrays: Mapping[str, np.ndarray], texts: list[str]) -> np.ndarray:
     kinds, starts = arrays["kinds"], arrays["starts"]
 
     def by_text(column: int, value_of: Callable[[str], int]) -> np.ndarray:
-        numbers, places = np.unique(kinds[:, column], return_inverse=True)
-        return np.array([value_of(texts[n]) for n in numbers.tolist()], np.int32)[places]
+        numbers = kinds[:, column].tolist()
+        values = {number: value_of(texts[number]) for number in set(numbers)}
+        return np.array([values[number] for number in numbers], np.int32)
 
     pos = kinds[:, columns.POS]
     as_lemma = (
@@ -244,7 +250,7 @@ def _marks(arrays: Mapping[str, np.ndarray], texts: list[str]) -> np.ndarray:
     )
     is_plural = by_text(columns.MORPH, lambda morph: "Number=Plur" in morph) & (pos == m.NOUN)
     as_form = (
-        m.IS_FORM | ~np.isin(pos, (m.VERB, m.AUX)) * m.IS_NOMINAL_FORM | is_plural * m.IS_PLURAL
+        m.IS_FORM | ((pos != m.VERB) & (pos != m.AUX)) * m.IS_NOMINAL_FORM | is_plural * m.IS_PLURAL
     )
     is_form = kinds[:, : columns.PUT + 1].any(1)
     of_runs = np.append(np.where(is_form, as_form, as_lemma)[arrays["kinds_of"]], 0)

@@ -53,7 +53,7 @@ class Corrector:
         self.inflector = inflector
         self.lexicon = Lexicon(inflector.user_listings, *inflector.lexicon.parts)
         texts = (part for part in inflector.lexicon.parts if isinstance(part, Vocabulary))
-        letters = {letter for text in texts for letter in text.alphabet}
+        letters = {letter for text in texts for letter in text.summary.alphabet}
         # An accent may be left out, put where none belongs, or be the wrong one.
         typed = {
             a: sorted({*unaccented_spellings(a), *(b for b in letters if bare(a) == bare(b))} - {a})

@@ -1,16 +1,13 @@
 """A pack's paradigms: their cells, their hierarchy, the roots that have them, and their endings."""
 
-import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from spacy_defaulter.core.chooser import GUESSED_LETTERS
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, whole
+from spacy_defaulter.formats.arrays import dump_index, load_index
 from spacy_defaulter.formats.output import open_binary_output
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.formats.stored import reading_whole
@@ -128,8 +125,7 @@ class Paradigms:
         return cls(files)
 
     def indexed_files(self) -> dict[str, bytes]:
-        index = dump_arrays({**self.index.arrays, "checksum": np.array([self._checksum()])})
-        return {**self.files, INDEX: index}
+        return {**self.files, INDEX: dump_index(self.index.arrays, self._tables())}
 
     def write(self, folder: StrPath) -> None:
         for name, data in self.indexed_files().items():
@@ -145,8 +141,7 @@ class Paradigms:
         categories = self.categories
         if INDEX in self.files:
             with reading_whole(self._path(INDEX)):
-                arrays = load_arrays(self.files[INDEX])
-                if whole(arrays["checksum"], below=1 << 32).item() == self._checksum():
+                if arrays := load_index(self.files[INDEX], self._tables()):
                     index = Index(categories, arrays)
                     named = {(cells[0], cells[1]) for _, cells in self._rows(HIERARCHY, 6)}
                     if named != {(index.categories[m.number], m.name) for m in index.models}:
@@ -161,8 +156,8 @@ class Paradigms:
             data = self.files.get(ROOTS)
             return WordLists.build() if data is None else WordLists.from_bytes(data)
 
-    def _checksum(self) -> int:
-        return zlib.crc32(b"".join(self.files.get(name, b"") for name in FILES[:3]))
+    def _tables(self) -> bytes:
+        return b"".join(self.files.get(name, b"") for name in FILES[:3])
 
     @cached_property
     def categories(self) -> dict[str, Category]:

@@ -100,12 +100,14 @@ def write_pack(
         network = train_network(samples, cues, cells.tags, epochs, settings.seed, advance)
 
     vocabulary.write(folder / pack.VOCABULARY)
+    written_words = Vocabulary.read(folder / pack.VOCABULARY)
     tables.endings.write(folder / pack.ENDINGS)
     knowledge.formation.write(folder)
     paradigms.write(folder)
     sentences = sorted(set(fingerprints([w.form for w in s.words] for s in text)))
     files = {
         **knowledge.files,
+        pack.VOCABULARY_INDEX: written_words.index((folder / pack.VOCABULARY).read_bytes()),
         pack.WORD_LISTS: knowledge.lists.to_bytes(),
         pack.NETWORK: network.to_bytes(),
         pack.WEIGHTS: weights.to_bytes(),

@@ -26,7 +26,7 @@ LISTED = [
 def meant(key, is_lower=True):
     lists = WordLists.build(LISTED, {row.form.lower(): Usage(4.0) for row in LISTED})
     seen = Vocabulary(dict.fromkeys(SEEN, 3))
-    found = respeller(Lexicon(seen, lists), seen.alphabet).meant(key, is_lower)
+    found = respeller(Lexicon(seen, lists), seen.summary.alphabet).meant(key, is_lower)
     return [(m.key, RESPELLINGS[m.kind], m.penalty) for m in found]
 
 
