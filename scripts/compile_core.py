@@ -36,7 +36,6 @@ C_TYPES = {
     "IntSlots": "cython.int[::1]",
     "FloatSlots": "cython.float[::1]",
     "ShortSlots": "cython.short[::1]",
-    "ByteSlots": "cython.schar[::1]",
     "Int32": "cython.int",
 }
 BUILTIN_TYPES = {"str", "bytes", "list", "dict", "set"}
@@ -165,7 +164,7 @@ class ToCython(ast.NodeTransformer):
         is_plain = not any(isinstance(inner, CLOSURES) for inner in ast.walk(node))
         marks = [ast.unparse(mark) for mark in node.decorator_list]
         if is_plain and marks in ([], ["unchecked"]) and not node.name.startswith("__"):
-            marks = ["ccall", *["boundscheck(False)", "nonecheck(False)"] * len(marks)]
+            marks = ["ccall", *["boundscheck(False)", "nonecheck(False)", "inline"] * len(marks)]
             returns = self.c_type(node.returns)
             # After each call Cython would ask whether an error is set, unless a value tells.
             if returns == "cython.void" and node.name not in self.overridable:

@@ -138,6 +138,8 @@ class AffixSplit:
     #: The source that has explained an unlisted base, and how well, as a number for cues.
     support: int
     strength: int
+    #: The log odds of that explanation, in whole steps.
+    backing: int
     #: While a model learns: whether its counts include this very base, and this spelling.
     own_base: int
     own_spelling: int
@@ -148,7 +150,7 @@ class AffixSplit:
         self.marks = marks
         self.categories = categories
         self.support = LEXICON
-        self.strength = self.own_base = self.own_spelling = 0
+        self.strength = self.backing = self.own_base = self.own_spelling = 0
 
     def base_categories(self) -> int:
         rule = self.variant.rule

@@ -5,6 +5,7 @@ from typing import Any
 
 from spacy_defaulter.core.buffers import Floats, Ints, IntSlots, ints_of
 from spacy_defaulter.core.chooser import OWN, Pick
+from spacy_defaulter.core.hashing import hash_text
 from spacy_defaulter.core.marks import case_of
 from spacy_defaulter.core.rewrite import Rewrite
 from spacy_defaulter.core.structure import Structure
@@ -46,7 +47,7 @@ class CellSet:
         return False
 
 
-def cell_set(bits: bytes, shares: Floats, cues: Ints, morphs: Any) -> CellSet:
+def cell_set(bits: bytes, shares: Floats, morphs: Any) -> CellSet:
     """From a bit for each tag, the lowest first. `shares` has each tag's share of rare words."""
     tags: list[int] = []
     total: float = 0.0
@@ -55,7 +56,9 @@ def cell_set(bits: bytes, shares: Floats, cues: Ints, morphs: Any) -> CellSet:
             if bits[at] >> bit & 1:
                 tags.append(8 * at + bit)
                 total += shares[8 * at + bit]
-    return CellSet(ints_of(tags), log(total), cues, morphs)
+    cues = [hash_text(feature) for feature in sorted(set("|".join(morphs).split("|")))]
+    cues.insert(0, hash_text(" ".join(sorted(morphs))))
+    return CellSet(ints_of(tags), log(total), ints_of(cues), morphs)
 
 
 class Analysis:

@@ -7,11 +7,13 @@ that a walk has read: `Automaton.start` for none, and -1 once no listed word end
 from array import array
 from typing import Any
 
-from spacy_defaulter.core.buffers import Ints, IntSlots, int_slots
+from spacy_defaulter.core.buffers import Ints, IntSlots, int_slots, unchecked
 
 # A cursor has its state in the low bits, and above them how many words the walk has passed.
 _STATE_BITS = 31
 _STATE_MASK = 0x7FFFFFFF
+# So many letters have a bit in a mask.
+_COMMON_LETTERS = 31
 
 
 class Automaton:
@@ -20,74 +22,94 @@ class Automaton:
     An arc has a letter and a target, which is an earlier state. The last state is the start.
     """
 
-    #: For each state its head, its letters, then pairs of a target and the words passed.
+    #: For each state its head and its mask, a target and the words passed for each arc, and then
+    #: the arcs' letters. A state's mask has the bits of its common letters, whose arcs come first.
     cells: IntSlots
+    #: By letter, its bit if it is one of the commonest.
+    bits: IntSlots
     start: int
     size: int
 
     def __init__(self, heads: Ints, letters: Ints, targets: Ints) -> None:
-        self.cells = int_slots(len(heads) + 3 * len(letters))
-        places: IntSlots = int_slots(len(heads))
-        words: IntSlots = int_slots(len(heads))
-        arc: int = 0
-        at: int = 0
-        for state in range(len(heads)):
-            count: int = heads[state] >> 1
-            passed: int = heads[state] & 1
-            if count < 0 or arc + count > min(len(letters), len(targets)):
-                raise ValueError("a state of the automaton has arcs that are missing")
-            places[state] = at
-            self.cells[at] = heads[state]
-            for number in range(count):
-                target = targets[arc + number]
-                if not 0 <= target < state or not 0 <= letters[arc + number] <= 0x10FFFF:
-                    raise ValueError("an arc of the automaton leads nowhere")
-                self.cells[at + 1 + number] = letters[arc + number]
-                self.cells[at + 1 + count + 2 * number] = places[target]
-                self.cells[at + 2 + count + 2 * number] = passed
-                passed += words[target]
-                if passed > _STATE_MASK:
-                    raise ValueError("the automaton has too many words")
-            words[state] = passed
-            arc += count
-            at += 1 + 3 * count
         if not len(heads):
             raise ValueError("the automaton has no state")
-        self.start = places[len(heads) - 1]
-        self.size = words[len(heads) - 1]
-
-    def step(self, cursor: int, letter: int) -> int:
-        state = cursor & _STATE_MASK
-        count: int = self.cells[state] >> 1
-        # A binary search without branches, which a processor could not predict.
+        self.bits = _bits_of_commonest(letters)
+        self.cells = int_slots(2 * len(heads) + 3 * len(letters))
+        # For each state, its place among the cells and the number of its words.
+        states: IntSlots = int_slots(2 * len(heads))
         arc: int = 0
-        left: int = count
-        while left > 1:
-            half = left >> 1
-            arc += half * (self.cells[state + 1 + arc + half] <= letter)
-            left -= half
-        if not count or self.cells[state + 1 + arc] != letter:
+        for state in range(len(heads)):
+            count: int = heads[state] >> 1
+            if count < 0 or arc + count > min(len(letters), len(targets)):
+                raise ValueError("a state of the automaton has arcs that are missing")
+            self.start = 2 * state + 3 * arc
+            self.cells[self.start] = heads[state]
+            common: int = 0
+            for number in range(arc, arc + count):
+                self.cells[self.start + 1] |= self._bit(letters[number])
+            rare = _count_bits(self.cells[self.start + 1])
+            self.size = heads[state] & 1
+            for number in range(arc, arc + count):
+                target, letter = targets[number], letters[number]
+                if not 0 <= target < state or (number > arc and letter <= letters[number - 1]):
+                    raise ValueError("an arc of the automaton leads nowhere")
+                is_common: int = self._bit(letter) != 0
+                place = common if is_common else rare
+                common += is_common
+                rare += 1 - is_common
+                self.cells[self.start + 2 + 2 * place] = states[2 * target]
+                self.cells[self.start + 3 + 2 * place] = self.size
+                self.cells[self.start + 2 + 2 * count + place] = letter
+                self.size += states[2 * target + 1]
+                if self.size > _STATE_MASK:
+                    raise ValueError("the automaton has too many words")
+            states[2 * state] = self.start
+            states[2 * state + 1] = self.size
+            arc += count
+
+    @unchecked
+    def _bit(self, letter: int) -> int:
+        return self.bits[letter] if 0 <= letter < len(self.bits) else 0
+
+    @unchecked
+    def step(self, cursor: int, letter: int) -> int:
+        """The cursor must be one that this automaton gave, as in all its methods."""
+        if cursor < 0:
             return -1
-        return self.follow(cursor, arc)
+        bit = self._bit(letter)
+        mask: int = self.cells[(cursor & _STATE_MASK) + 1]
+        if mask & bit:
+            return self.follow(cursor, _count_bits(mask & (bit - 1)))
+        return -1 if bit else self._rare_step(cursor, letter, _count_bits(mask))
+
+    def _rare_step(self, cursor: int, letter: int, first: int) -> int:
+        for arc in range(first, self.arcs(cursor)):
+            if self.letter(cursor, arc) == letter:
+                return self.follow(cursor, arc)
+        return -1
 
     def arcs(self, cursor: int) -> int:
         """How many letters can come before those read."""
         return self.cells[cursor & _STATE_MASK] >> 1
 
     def letter(self, cursor: int, arc: int) -> int:
-        return self.cells[(cursor & _STATE_MASK) + 1 + arc]
+        return self.cells[(cursor & _STATE_MASK) + 2 + 2 * self.arcs(cursor) + arc]
 
+    @unchecked
     def follow(self, cursor: int, arc: int) -> int:
-        state = cursor & _STATE_MASK
-        at = state + 1 + (self.cells[state] >> 1) + 2 * arc
+        at = (cursor & _STATE_MASK) + 2 + 2 * arc
         return ((cursor >> _STATE_BITS) + self.cells[at + 1]) << _STATE_BITS | self.cells[at]
 
+    @unchecked
     def walk(self, cursor: int, text: str, start: int, end: int) -> int:
+        if start < 0 or end > len(text):
+            raise IndexError(end)
         while end > start and cursor >= 0:
             end -= 1
             cursor = self.step(cursor, ord(text[end]))
         return cursor
 
+    @unchecked
     def number(self, cursor: int) -> int:
         """Of the word that has been read, or -1 if those letters are none."""
         if cursor < 0 or not self.cells[cursor & _STATE_MASK] & 1:
@@ -101,14 +123,42 @@ class Automaton:
         text = ""
         cursor = self.start
         while self.number(cursor) != number:
-            arc = self.arcs(cursor) - 1
-            while arc > 0 and self.follow(cursor, arc) >> _STATE_BITS > number:
-                arc -= 1
+            arc: int = -1
+            most: int = -1
+            for other in range(self.arcs(cursor)):
+                passed = self.follow(cursor, other) >> _STATE_BITS
+                if most < passed <= number:
+                    arc, most = other, passed
             if arc < 0:
                 raise IndexError(number)
             text = chr(self.letter(cursor, arc)) + text
             cursor = self.follow(cursor, arc)
         return text
+
+
+@unchecked
+def _count_bits(bits: int) -> int:
+    bits -= bits >> 1 & 0x55555555
+    bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333)
+    return ((bits + (bits >> 4) & 0x0F0F0F0F) * 0x01010101) >> 24 & 255
+
+
+def _bits_of_commonest(letters: Ints) -> Any:
+    """By letter. The bits rise as the letters do."""
+    last: int = 0
+    for arc in range(len(letters)):
+        if not 0 <= letters[arc] <= 0x10FFFF:
+            raise ValueError("an arc of the automaton leads nowhere")
+        last = max(last, letters[arc])
+    counts: IntSlots = int_slots(last + 1)
+    for arc in range(len(letters)):
+        counts[letters[arc]] += 1
+    ranked = sorted([(-counts[letter], letter) for letter in range(last + 1) if counts[letter]])
+    common = sorted([row[1] for row in ranked[:_COMMON_LETTERS]])
+    bits = int_slots(max(common) + 1 if common else 0)
+    for number in range(len(common)):
+        bits[common[number]] = 1 << number
+    return bits
 
 
 def in_automaton_order(words: Any) -> list[str]:

@@ -1,6 +1,8 @@
-"""Flat arrays of numbers. Uncompiled they are memoryviews, which give plain Python numbers."""
+"""Flat arrays of numbers. Uncompiled too, they give plain Python numbers."""
 
+import mmap
 from array import array
+from contextlib import suppress
 from typing import Any, TypeAlias
 
 #: Of 32 bits, of 8 bits without a sign, and floats of 32 bits. These cannot be written to.
@@ -11,9 +13,12 @@ Floats: TypeAlias = Any
 IntSlots: TypeAlias = Any
 FloatSlots: TypeAlias = Any
 ShortSlots: TypeAlias = Any
-ByteSlots: TypeAlias = Any
 #: A number that fits 32 bits, so that a processor can add several at once.
 Int32: TypeAlias = int
+
+_NO_INT = array("i", bytes(4))
+# So many numbers fill a large page of memory.
+_LARGE = 1 << 19
 
 
 def unchecked(function: Any) -> Any:
@@ -22,12 +27,22 @@ def unchecked(function: Any) -> Any:
 
 
 def int_slots(size: int) -> Any:
-    return memoryview(array("i", bytes(4)) * size)
+    return _NO_INT * size if size < _LARGE else _in_large_pages(4 * size).cast("i")
 
 
 def float_slots(size: int) -> Any:
-    return memoryview(array("f", bytes(4)) * size)
+    return array("f", bytes(4)) * size
+
+
+def _in_large_pages(size: int) -> Any:
+    """Where the system has them. A table that is read at random is much faster there."""
+    if not hasattr(mmap, "MADV_HUGEPAGE"):
+        return memoryview(bytearray(size))
+    memory = mmap.mmap(-1, size, flags=mmap.MAP_PRIVATE)
+    with suppress(OSError):
+        memory.madvise(mmap.MADV_HUGEPAGE)
+    return memoryview(memory)
 
 
 def ints_of(numbers: Any) -> Any:
-    return memoryview(array("i", numbers))
+    return array("i", numbers)

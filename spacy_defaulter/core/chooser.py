@@ -4,8 +4,8 @@ Generation and analysis both ask this, so they cannot disagree.
 """
 
 from spacy_defaulter.core.automaton import Automaton
-from spacy_defaulter.core.buffers import Ints
-from spacy_defaulter.core.hashing import CueTable, cue, mix
+from spacy_defaulter.core.buffers import Ints, IntSlots, int_slots
+from spacy_defaulter.core.hashing import CueTable, clamp, cue, mix
 from spacy_defaulter.core.layers import COUNT, LEMMA_CASE, ORIGIN, POS, Layer, Layers
 from spacy_defaulter.core.marks import LOWER, is_listed
 from spacy_defaulter.core.rewrite import Rewrite, has_at, syllables_within
@@ -126,6 +126,8 @@ class Chooser:
     named: Ints
     guesses: CueTable
     guessed: Ints
+    #: The cues of the latest lemma's endings, by their length.
+    seeds: IntSlots
 
     def __init__(
         self,
@@ -142,6 +144,7 @@ class Chooser:
         self.named = named
         self.guesses = guesses
         self.guessed = guessed
+        self.seeds = int_slots(GUESSED_LETTERS + 1)
 
     def tails(self, key: str) -> list[int]:
         """The roots that end a lemma, the longest last: each one's number times 128 plus its
@@ -265,16 +268,15 @@ class Chooser:
         affixes = self.affixes(key, scheme)
         start = (affixes >> 8) + (affixes & 255)
         syllables = min(syllables_within(key, start, len(key)), 3)
-        best = self._guess(guess_cue(scheme.pos, fixed, -1), key)
-        letters: int = 0
-        seed = guess_cue(scheme.pos, fixed, syllables)
-        for size in range(min(len(key) - start, GUESSED_LETTERS) + 1):
-            if size:
-                seed = mix(seed, ord(key[len(key) - size]))
-            number = self._guess(seed, key)
-            if number >= 0:
-                best = number
-                letters = size
+        letters = clamp(len(key) - start, 0, GUESSED_LETTERS)
+        self.seeds[0] = guess_cue(scheme.pos, fixed, syllables)
+        for size in range(1, letters + 1):
+            self.seeds[size] = mix(self.seeds[size - 1], ord(key[len(key) - size]))
+        best = self._guess(self.seeds[letters], key)
+        while best < 0 and letters:
+            letters -= 1
+            best = self._guess(self.seeds[letters], key)
+        best = self._guess(guess_cue(scheme.pos, fixed, -1), key) if best < 0 else best
         if best < 0:
             return self._of_ending(key, scheme, 0) if fixed else None
         return Pick(self.models[best], GUESSED, letters, affixes >> 8, affixes & 255 != 0)

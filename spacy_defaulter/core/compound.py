@@ -31,8 +31,6 @@ _SHORTEST_MEMBER, _SHORTEST_NAME = 3, 5
 _SHORTEST_LOOSE_MEMBER = 4
 # Every further part multiplies the search, and words of more are hardly written.
 _MOST_MEMBERS = 5
-# The log odds from which two listed words say more than a dummy base.
-_LEAST_SURE_ODDS = -2.5
 
 
 class Compounds(StructureSource):
@@ -210,45 +208,6 @@ class Compounds(StructureSource):
             structure = _compound_of(whole.lemma, parts, head, base.penalty + head.penalty, kind)
             structure.plausibility = odds
             found.append(structure)
-
-
-def drop_accidental_heads(citations: dict[str, Citation]) -> None:
-    """A head or suffix after unlisted letters gives way to a longer head after a listed word.
-
-    The two may be of different lemmas: Pilzhäuser is no pilzhä+User, but a form of Pilz+Haus.
-    """
-    best: Structure | None = None
-    for citation in citations.values():
-        for structure in citation.structures:
-            is_whole = structure.source == COMPOUND and structure.cue == _BOTH_LISTED
-            if is_whole and (best is None or structure.plausibility > best.plausibility):
-                best = structure
-    if best is None:
-        return
-    for citation in citations.values():
-        at: int = 0
-        while at < len(citation.structures):
-            if _is_within(citation.structures[at], best):
-                del citation.structures[at]
-            else:
-                at += 1
-
-
-def _is_within(structure: Structure, rival: Structure) -> bool:
-    if structure.pos != rival.pos:
-        return False
-    if structure.source == DUMMY:
-        # The rival's head accounts for the letters that would be this one's suffix.
-        return len(structure.lemma) > len(rival.lemma) and rival.plausibility > _LEAST_SURE_ODDS
-    if structure.source != COMPOUND or structure.cue != _HEAD_ONLY:
-        return False
-    is_weaker = structure.plausibility < rival.plausibility
-    return is_weaker and _head_start(structure) > _head_start(rival)
-
-
-def _head_start(compound: Structure) -> int:
-    parts: list[Structure] = compound.parts or []
-    return len(compound.lemma) - len(parts[len(parts) - 1].lemma)
 
 
 def _after_hyphen(text: str) -> int:

@@ -12,7 +12,7 @@ from spacy_defaulter.core.affixes import (
     first_category,
     listed_part,
 )
-from spacy_defaulter.core.hashing import mix
+from spacy_defaulter.core.hashing import clamp, mix
 from spacy_defaulter.core.marks import IS_OPEN_LEMMA, PROPN, X
 from spacy_defaulter.core.plausibility import Plausibility
 from spacy_defaulter.core.rewrite import Rewrite, has_at
@@ -111,8 +111,7 @@ class Derivations(StructureSource):
         inner = Citation(split.base, split.marks, whole.is_capitalised, whole.is_thorough)
         inner.categories = (split.listed() or split.base_categories()) & ~(1 << PROPN)
         # No word is derived from itself.
-        inner.splits = [under for under in self.splitter.of(inner) if under.base != whole.lemma]
-        bases = self._derive(inner, widths)
+        bases = [base for base in self._derive(inner, widths) if not _has_base(base, whole.lemma)]
         if not bases:
             return
         best = bases[0]
@@ -123,6 +122,7 @@ class Derivations(StructureSource):
         if not split.listed():
             split.support = DERIVATION
             split.strength = _strength_of(best)
+            split.backing = clamp(int(best.plausibility + 20), 15, 24)
         odds = self.plausibility.of_split(whole, split)
         # A base's own structure can speak against it, but not make it likelier than a word.
         if split.listed():
@@ -184,6 +184,14 @@ def _is_shown(split: AffixSplit, found: list[Structure]) -> bool:
         if structure.rule is split.variant.rule and base_lemma(structure) == split.base:
             own = max(own, structure.plausibility)
     return own >= best - _RIVAL_GAP
+
+
+def _has_base(structure: Structure, lemma: str) -> bool:
+    while structure.parts:
+        structure = structure.parts[0]
+        if structure.lemma == lemma:
+            return True
+    return False
 
 
 def _strength_of(base: Structure) -> int:

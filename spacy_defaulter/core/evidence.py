@@ -1,6 +1,8 @@
 """What is known of a word type, as cues. The network has a vector for each."""
 
+from spacy_defaulter.core.affixes import first_category
 from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
+from spacy_defaulter.core.buffers import IntSlots, int_slots
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.core.hashing import (
     clamp,
@@ -24,7 +26,7 @@ from spacy_defaulter.core.layers import (
     TITLE_LABELS,
     Layer,
 )
-from spacy_defaulter.core.marks import CATEGORIES, LOWER, PROPN, ZIPF_STEPS, zipf_of
+from spacy_defaulter.core.marks import LOWER, PROPN, ZIPF_STEPS, zipf_of
 from spacy_defaulter.core.structure import LEXICON
 from spacy_defaulter.core.unchanged import FREQUENT
 
@@ -44,6 +46,8 @@ BEST, SHARE, GENDER_SHARE, BUILT, CELLS, CELL_FEATURE, RESPELLED, RULE = range(5
 _NOTABLE = 0.08
 # A gender is said several times, to be heard over the last letters where no article shows one.
 _VOICES = 3
+# A word has some sixty. So many of their rows still add up in 32 bits.
+_MOST_CUES = 1000
 
 
 class Witness:
@@ -53,17 +57,23 @@ class Witness:
     lists: Layer
     #: By layer and text, the numbers of the whole and of its parts.
     pieces: dict[int, list[int]]
-    cues: list[int]
+    #: Those of the latest word. A cue may occur more than once, and counts once.
+    cues: IntSlots
+    count: int
 
     def __init__(self, text: Layer, lists: Layer) -> None:
         self.text = text
         self.lists = lists
         self.pieces = {}
-        self.cues = []
+        self.cues = int_slots(_MOST_CUES)
+        self.count = 0
 
     def evidence(self, word: WordType) -> list[int]:
-        """A cue may occur more than once, and counts once."""
-        self.cues = []
+        self.examine(word)
+        return [self.cues[at] for at in range(self.count)]
+
+    def examine(self, word: WordType) -> None:
+        self.count = 0
         key = word.key
         best: Analysis | None = None
         for analysis in word.analyses:
@@ -82,18 +92,20 @@ class Witness:
             self._of_lists(key, form, word.case)
             if best is not None:
                 self._of_analyses(word, best)
-        return self.cues
 
     def _say(self, kind: int, first: int, second: int = 0, third: int = 0) -> None:
-        self.cues.append(cue(kind, first, second, third))
+        if self.count < _MOST_CUES:
+            self.cues[self.count] = cue(kind, first, second, third)
+            self.count += 1
 
     def _pieces(self, layer: Layer, text: int, separator: str) -> list[int]:
         name = text * 2 + (layer is self.text)
-        if name not in self.pieces:
+        pieces: list[int] | None = self.pieces.get(name)
+        if pieces is None:
             whole: str = layer.texts[text]
             parts = whole.split(separator) if whole else []
-            self.pieces[name] = [hash_text(part) for part in [whole, *parts]]
-        return self.pieces[name]
+            pieces = self.pieces[name] = [hash_text(part) for part in [whole, *parts]]
+        return pieces
 
     def _of_letters(self, text: str, key: str, case: int) -> None:
         shape: int = 0
@@ -102,15 +114,17 @@ class Witness:
         run: int = 0
         for at in range(len(text)):
             c = text[at]
-            mark: int = ord(
-                "X" if c.isupper() else "x" if c.isalpha() else "d" if c.isdigit() else c
-            )
+            mark: int = ord(c)
+            if 97 <= mark <= 122 or c.isalpha() or c.isupper():
+                mark = ord("X") if mark < 97 or (mark > 122 and c.isupper()) else ord("x")
+            elif c.isdigit():
+                mark = ord("d")
             run = run + 1 if mark == last else 1
             last = mark
             if run <= 2 and size < 8:
                 shape = mix(shape, mark)
                 size += 1
-            if run == 1 and chr(mark) in "d-.'/@":
+            if run == 1 and mark in (100, 45, 46, 39, 47, 64):  # d - . ' / @
                 self._say(HAS_MARK, mark)
         self._say(SHAPE, shape)
         self._say(LENGTH, len(key) if len(key) < 6 else min(len(key), 18) // 3 * 3)
@@ -207,7 +221,12 @@ class Witness:
         self._say(LISTED_ONLY, lower, capitalised, case)
 
     def _of_analyses(self, word: WordType, best: Analysis) -> None:
-        for pos in range(len(CATEGORIES)):
+        categories: int = 0
+        for analysis in word.analyses:
+            categories |= 1 << analysis.pos
+        while categories:
+            pos = first_category(categories)
+            categories &= categories - 1
             share: float = 0.0
             for analysis in word.analyses:
                 share += analysis.probability if analysis.pos == pos else 0.0

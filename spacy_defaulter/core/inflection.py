@@ -10,7 +10,7 @@ from spacy_defaulter.core.analysis import (
     FormSource,
     WordType,
 )
-from spacy_defaulter.core.automaton import Automaton
+from spacy_defaulter.core.automaton import Automaton, automaton_of, in_automaton_order
 from spacy_defaulter.core.buffers import Ints
 from spacy_defaulter.core.chooser import Chooser, Pick, Scheme
 from spacy_defaulter.core.hashing import CueTable
@@ -20,13 +20,14 @@ from spacy_defaulter.core.marks import (
     IN_LIST,
     IN_TEXT,
     IS_FORM,
+    IS_LEMMA,
     LOWER,
     NOUN,
     PROPN,
     VERB,
     genders_of,
 )
-from spacy_defaulter.core.rewrite import Rewrite
+from spacy_defaulter.core.rewrite import Rewrite, after_last_vowel, has_at
 
 #: What stood before the root, or between it and a particle.
 PLAIN, AUGMENTED, INFIXED = range(3)
@@ -51,6 +52,8 @@ class CellRule:
     #: How many listed lemmas have it, and the group of all the cells that it serves.
     uses: int
     group: int
+    #: In proportion to how often it is right where it fits.
+    expected: float
 
     def __init__(
         self, number: int, scheme: Scheme, rewrite: Rewrite, uses: int, group: int
@@ -60,70 +63,120 @@ class CellRule:
         self.rewrite = rewrite
         self.uses = uses
         self.group = group
+        self.expected = uses
+        for _ in range(min(len(rewrite.add) + len(rewrite.new), 6)):
+            self.expected *= _PER_LETTER
+
+
+class Way:
+    """The rules of different categories that rewrite alike, and so leave the same lemma."""
+
+    rewrite: Rewrite
+    rules: list[CellRule]
+    #: The last letter of the vowels that it puts into the root, or 0.
+    vowel: int
+
+    def __init__(self, rules: list[CellRule]) -> None:
+        self.rewrite = rules[0].rewrite
+        self.rules = rules
+        new = self.rewrite.new
+        self.vowel = ord(new[len(new) - 1]) if new else 0
 
 
 class Undone:
-    """A rule taken off a word, after `middle` was taken out at the place `at`."""
+    """Rules taken off a word, after `middle` was taken out at the place `at`."""
 
     lemma: str
-    rule: CellRule
+    rules: list[CellRule]
     middle: int
     at: int
-    #: The lexicon's marks of the lemma, once they are looked up.
+    #: The lexicon's marks of the lemma.
     marks: int
 
-    def __init__(self, lemma: str, rule: CellRule, middle: int, at: int) -> None:
+    def __init__(self, lemma: str, rules: list[CellRule], middle: int, at: int, marks: int) -> None:
         self.lemma = lemma
-        self.rule = rule
+        self.rules = rules
         self.middle = middle
         self.at = at
-        self.marks = 0
+        self.marks = marks
 
 
 class Unrolling:
     """Finds every rule that could have made a form."""
 
-    #: The endings of forms. Those of number n have `rules[starts[n] : starts[n + 1]]`.
+    #: The endings of forms, and the ways that lead to each.
     endings: Automaton
-    starts: Ints
-    rules: list[CellRule]
+    ways: list[list[Way]]
+    rule_count: int
     #: Letters inside a form: each as written, what stays of it, which kind it is, and its category.
     middles: list[Any]
 
-    def __init__(
-        self, endings: Automaton, starts: Ints, rules: list[CellRule], middles: list[Any]
-    ) -> None:
-        self.endings = endings
-        self.starts = starts
-        self.rules = rules
+    def __init__(self, rules: list[CellRule], middles: list[Any]) -> None:
+        by_ending: dict[str, dict[Any, list[CellRule]]] = {}
+        for rule in rules:
+            change = rule.rewrite.strip, rule.rewrite.old, rule.rewrite.new
+            by_ending.setdefault(rule.rewrite.add, {}).setdefault(change, []).append(rule)
+        endings = in_automaton_order(by_ending)
+        self.endings = automaton_of(endings)
+        self.ways = [[Way(alike) for alike in by_ending[ending].values()] for ending in endings]
+        self.rule_count = len(rules)
         self.middles = middles
 
-    def undo(self, key: str) -> list[Undone]:
+    def undo(self, key: str, layers: Layers | None = None, wanted: int = 0) -> list[Undone]:
+        """With marks if there are `layers`. Any lemma but the key must have a `wanted` one."""
         found: list[Undone] = []
-        self._strip(key, PLAIN, 0, -1, found)
+        self._strip(key, PLAIN, 0, -1, layers, wanted, found)
         for middle in self.middles:
             written: str = middle[0]
-            at: int = key.find(written)
-            while 0 <= at < len(key) - 2:
-                rest: str = key[:at] + middle[1] + key[at + len(written) :]
-                self._strip(rest, middle[2], at, middle[3], found)
-                at = key.find(written, at + 1)
+            for at in range(len(key) - 2):
+                if has_at(key, written, at):
+                    rest: str = key[:at] + middle[1] + key[at + len(written) :]
+                    self._strip(rest, middle[2], at, middle[3], layers, wanted, found)
         return found
 
-    def _strip(self, key: str, middle: int, at: int, pos: int, found: list[Undone]) -> None:
+    def _strip(
+        self,
+        key: str,
+        middle: int,
+        at: int,
+        pos: int,
+        layers: Layers | None,
+        wanted: int,
+        found: list[Undone],
+    ) -> None:
         cursor = self.endings.start
-        for end in range(len(key), -1, -1):
+        end = len(key)
+        while cursor >= 0:
             ending = self.endings.number(cursor)
-            if ending >= 0:
-                for number in range(self.starts[ending], self.starts[ending + 1]):
-                    rule: CellRule = self.rules[number]
-                    if pos < 0 or rule.scheme.pos == pos:
-                        lemma = rule.rewrite.undo(key)
-                        if lemma:
-                            found.append(Undone(lemma, rule, middle, at))
-            cursor = self.endings.step(cursor, ord(key[end - 1])) if end else -1
-            if cursor < 0:
-                break
+            last = after_last_vowel(key, end) if ending >= 0 else 0
+            vowel: int = ord(key[last - 1]) if 0 < last < end else -1
+            ways: list[Way] = self.ways[ending] if ending >= 0 else []
+            for way in ways:
+                if way.vowel and way.vowel != vowel:
+                    continue
+                rules = way.rules if pos < 0 else _of_category(way.rules, pos)
+                if not rules:
+                    continue
+                # Most lemmas fail the look-up, so a string is made only where that needs one.
+                lemma = way.rewrite.undo(key) if way.vowel else key
+                marks: int = 0
+                if layers is not None and way.vowel:
+                    marks = layers.marks(lemma)
+                elif layers is not None:
+                    marks = layers.marks_within(key, 0, end, way.rewrite.strip)
+                if not wanted or marks & wanted or (middle == PLAIN and way.rewrite.is_idle):
+                    lemma = lemma if way.vowel else way.rewrite.undo(key)
+                    if lemma:
+                        found.append(Undone(lemma, rules, middle, at, marks))
+            end -= 1
+            cursor = self.endings.step(cursor, ord(key[end])) if end >= 0 else -1
+
+
+def _of_category(rules: list[CellRule], pos: int) -> list[CellRule]:
+    for rule in rules:
+        if rule.scheme.pos == pos:
+            return [rule]
+    return []
 
 
 class Inflections(FormSource):
@@ -164,35 +217,46 @@ class Inflections(FormSource):
     def propose(self, word: WordType) -> None:
         if not word.is_wordlike:
             return
+        # A listed word is no form of a lemma that nobody has ever seen, and a word of the training
+        # text is none of a lemma that is not listed in that category.
+        wanted: int = -1 if word.marks & (IS_FORM | IN_LIST | IN_TEXT) else 0
+        wanted = 0 if word.is_thorough else IS_LEMMA if word.count else wanted
         others: list[Undone] = []
+        rules: list[CellRule] = []
         commonest: float = 0.0
-        is_explained: bool = False
-        for undone in self.unrolling.undo(word.key):
-            if undone.rule.scheme.pos == PROPN and word.case == LOWER:
-                continue
+        for undone in self.unrolling.undo(word.key, self.layers, wanted):
             is_same = undone.lemma == word.key
-            undone.marks = word.marks if is_same else self.layers.marks(undone.lemma)
-            scheme = undone.rule.scheme
-            if is_same and not undone.marks >> scheme.pos & 1 and scheme.holds_infix(word.key):
-                continue
-            # A listed word is no form of a lemma that nobody has ever seen.
-            if undone.marks or word.is_thorough or not word.marks & (IS_FORM | IN_LIST | IN_TEXT):
+            tails: list[int] | None = None
+            for rule in undone.rules:
+                pos = rule.scheme.pos
+                if pos == PROPN and word.case == LOWER:
+                    continue
+                if not undone.marks >> pos & 1 and (
+                    rule.scheme.holds_infix(word.key) if is_same else wanted == IS_LEMMA
+                ):
+                    continue
+                tails = self.chooser.tails(undone.lemma) if tails is None else tails
                 before = len(word.analyses)
-                self._generated(word, undone)
+                self._generated(word, undone, rule, tails)
                 if len(word.analyses) == before:
                     others.append(undone)
-                commonest = max(commonest, _expected(undone.rule))
+                    rules.append(rule)
+                commonest = max(commonest, rule.expected)
+        is_explained: bool = False
         for analysis in word.analyses:
             is_explained = is_explained or analysis.is_of_listed()
-        for undone in others:
-            is_usual = _expected(undone.rule) * _RARER_RULE >= commonest
-            self._analogous(word, undone, is_usual and (word.is_thorough or not is_explained))
+        for index in range(len(others)):
+            undone, rule = others[index], rules[index]
+            is_usual = rule.expected * _RARER_RULE >= commonest and len(undone.lemma) > 2
+            if undone.marks >> rule.scheme.pos & 1 or (
+                is_usual and (word.is_thorough or not is_explained)
+            ):
+                middle = undone.middle + (WITH_PARTICLE if undone.at else 0)
+                self._add(word, ANALOGOUS, undone, rule, rule.group, 0, middle)
 
-    def _generated(self, word: WordType, undone: Undone) -> None:
+    def _generated(self, word: WordType, undone: Undone, rule: CellRule, tails: list[int]) -> None:
         """Once without a fixed value, and once with each."""
-        rule = undone.rule
         scheme = rule.scheme
-        tails = self.chooser.tails(undone.lemma)
         usual: Pick | None = None
         listed = genders_of(undone.marks) if scheme.pos == NOUN else 0
         for given in range(len(scheme.genders)):
@@ -205,38 +269,31 @@ class Inflections(FormSource):
                 usual = pick
             elif pick.model is usual.model and given == usual.model.fixed:
                 continue
-            place = self.pairs.place(
-                pair_cue(pick.model.number, rule.number, len(self.unrolling.rules))
-            )
+            pair = pair_cue(pick.model.number, rule.number, self.unrolling.rule_count)
+            place = self.pairs.place(pair)
             if place < 0 or (undone.middle != PLAIN and undone.at != pick.particle):
                 continue
             middle = undone.middle + WITHOUT_AUGMENT * pick.is_bare
             middle += WITH_PARTICLE if pick.particle else 0
             fixed = given if given else pick.model.fixed
             first = len(word.analyses)
-            self._add(word, GENERATED, undone, self.groups[place], fixed, middle)
+            self._add(word, GENERATED, undone, rule, self.groups[place], fixed, middle)
             for index in range(first, len(word.analyses)):
                 analysis: Analysis = word.analyses[index]
                 analysis.pick = pick
                 analysis.is_usual = fixed == usual.model.fixed
-
-    def _analogous(self, word: WordType, undone: Undone, may_be_unlisted: bool) -> None:
-        if (
-            may_be_unlisted and len(undone.lemma) > 2
-        ) or undone.marks >> undone.rule.scheme.pos & 1:
-            middle = undone.middle + (WITH_PARTICLE if undone.at else 0)
-            self._add(word, ANALOGOUS, undone, undone.rule.group, 0, middle)
 
     def _add(
         self,
         word: WordType,
         kind: int,
         undone: Undone,
+        rule: CellRule,
         group: int,
         fixed: int,
         middle: int,
     ) -> None:
-        own, marks = undone.rule.scheme.pos, undone.marks
+        own, marks = rule.scheme.pos, undone.marks
         is_auxiliary = marks >> AUX & 1 != 0
         if own == AUX and not is_auxiliary:
             return
@@ -245,19 +302,12 @@ class Inflections(FormSource):
         ):
             pos = AUX if turn else own
             number = ((group * 32 + pos) * 256 + fixed) * 16 + middle
-            if number not in self.cell_sets:
-                self.cell_sets[number] = self.make_cells(group, pos, fixed, middle)
-            cells: CellSet | None = self.cell_sets[number]
+            cells: CellSet | None = self.cell_sets.get(number)
+            if cells is None and number not in self.cell_sets:
+                cells = self.cell_sets[number] = self.make_cells(group, pos, fixed, middle)
             if cells is not None:
                 analysis = Analysis(kind, undone.lemma, marks, pos, cells)
-                analysis.genders = undone.rule.scheme.genders[fixed]
-                analysis.rewrite = undone.rule.rewrite
-                analysis.uses = undone.rule.uses
+                analysis.genders = rule.scheme.genders[fixed]
+                analysis.rewrite = rule.rewrite
+                analysis.uses = rule.uses
                 word.analyses.append(analysis)
-
-
-def _expected(rule: CellRule) -> float:
-    odds: float = rule.uses
-    for _ in range(min(len(rule.rewrite.add) + len(rule.rewrite.new), 6)):
-        odds *= _PER_LETTER
-    return odds

@@ -3,7 +3,7 @@
 from typing import Any
 
 from spacy_defaulter.core.automaton import Automaton
-from spacy_defaulter.core.buffers import Bytes, Ints
+from spacy_defaulter.core.buffers import Bytes, Ints, unchecked
 from spacy_defaulter.core.hashing import hash_text
 from spacy_defaulter.core.marks import ZIPF_SHIFT, joined_marks
 
@@ -50,7 +50,10 @@ class Layer:
         self.kinds = arrays["kinds"]
         self.usages = arrays["usages"]
         self.texts = texts
+        if len(self.hidden) not in (0, automaton.size):
+            raise ValueError("the hidden forms are not those of the automaton")
 
+    @unchecked
     def form_at(self, cursor: int) -> int:
         """The number of the form that a walk has read, or -1."""
         form = self.automaton.number(cursor)
@@ -59,18 +62,22 @@ class Layer:
     def find(self, key: str) -> int:
         return self.form_at(self.automaton.walk(self.automaton.start, key, 0, len(key)))
 
+    @unchecked
     def marks_of(self, form: int) -> int:
         if form < 0:
             return 0
         zipf: int = self.zipfs[form]
         return zipf << ZIPF_SHIFT | self.marks[self.records[form]]
 
+    @unchecked
     def first(self, form: int) -> int:
         return self.starts[self.records[form]] if form >= 0 else 0
 
+    @unchecked
     def end(self, form: int) -> int:
         return self.starts[self.records[form] + 1] if form >= 0 else 0
 
+    @unchecked
     def column(self, listing: int, column: int) -> int:
         return self.kinds[self.kinds_of[listing] * KIND_WIDTH + column]
 

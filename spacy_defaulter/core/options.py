@@ -12,12 +12,13 @@ SCORE_STEPS = 1 << 18
 TAG, PRIOR, CHOSEN = range(3)
 OPTION_WIDTH = 3
 # No context makes up for less. A form of a listed lemma is possible however rare such forms are.
-HOPELESS, _LEAST_LISTED = 0.0005, 0.0005
+HOPELESS, _LEAST_LISTED = 0.002, 0.0005
 # Among analyses with one tag, the text's usual lemma wins. This is more than any odds can be.
 _PER_OCCURRENCE = 1e7
 # Below this share of its category's best, an analysis's log odds count several times more. The
 # network trusts them by about a fifth, so this makes them count nearly in full.
 _FAR_FETCHED, _DOUBT = 0.05, 3.5
+_BLOCK_BITS = 3
 
 
 class Options:
@@ -27,8 +28,12 @@ class Options:
     odds: FloatSlots
     greatest: FloatSlots
     chosen: IntSlots
+    #: For each block of tags, whether one of them has odds.
+    is_used: IntSlots
 
     def __init__(self, tags: int) -> None:
+        self.is_used = int_slots((tags >> _BLOCK_BITS) + 1)
+        tags = len(self.is_used) << _BLOCK_BITS
         self.odds = float_slots(tags)
         self.greatest = float_slots(tags)
         self.chosen = int_slots(tags)
@@ -37,15 +42,11 @@ class Options:
         """Drops the hopeless analyses, and sets the word's options."""
         kept: list[Analysis] = []
         count: int = 0
-        first: int = len(self.odds)
-        last: int = -1
         for analysis in word.analyses:
-            probability = analysis.probability
-            if analysis.kind == GENERATED and analysis.meant is None and analysis.is_usual:
-                probability = max(probability, _LEAST_LISTED if analysis.is_of_listed() else 0.0)
-            if analysis.count and analysis.meant is None:
-                probability = max(probability, _LEAST_LISTED)
-            if probability < HOPELESS:
+            is_usual = analysis.kind == GENERATED and analysis.is_usual and analysis.is_of_listed()
+            is_sure = analysis.meant is None and (is_usual or analysis.count > 0)
+            probability = max(analysis.probability, _LEAST_LISTED if is_sure else 0.0)
+            if probability < HOPELESS and not is_sure:
                 continue
             cells = analysis.cells
             odds = probability * exp(-cells.mass)
@@ -54,34 +55,46 @@ class Options:
                 tag = cells.tags[index]
                 count += self.odds[tag] == 0
                 self.odds[tag] += odds
+                self.is_used[tag >> _BLOCK_BITS] = 1
                 if claim > self.greatest[tag]:
                     self.greatest[tag] = claim
                     self.chosen[tag] = len(kept)
-                first = min(first, tag)
-                last = max(last, tag)
             kept.append(analysis)
         word.analyses = kept
         word.options = int_slots(OPTION_WIDTH * count)
+        self._write(word)
+
+    def _write(self, word: WordType) -> None:
         at: int = 0
-        for tag in range(first, last + 1):
-            if self.odds[tag]:
+        # Neighbouring tags mostly have the same analyses, and so the same prior.
+        latest: float = 0.0
+        chosen: int = -1
+        prior: int = 0
+        for block in range(len(self.is_used)):
+            first = block << _BLOCK_BITS
+            for tag in range(first, first + (self.is_used[block] << _BLOCK_BITS)):
+                if not self.odds[tag]:
+                    continue
+                if self.odds[tag] != latest or self.chosen[tag] != chosen:
+                    latest, chosen = self.odds[tag], self.chosen[tag]
+                    prior = int((log(latest) + _doubt(word, word.analyses[chosen])) * SCORE_STEPS)
                 word.options[at + TAG] = tag
-                prior = log(self.odds[tag]) + _doubt(word, kept[self.chosen[tag]])
-                word.options[at + PRIOR] = int(prior * SCORE_STEPS)
-                word.options[at + CHOSEN] = self.chosen[tag]
+                word.options[at + PRIOR] = prior
+                word.options[at + CHOSEN] = chosen
                 self.odds[tag] = self.greatest[tag] = 0
                 at += OPTION_WIDTH
+            self.is_used[block] = 0
 
 
 def _doubt(word: WordType, analysis: Analysis) -> float:
     """Context tells tags apart, and not lemmas. So it must not bring a far-fetched lemma to the
     front for the sake of a tag that its category's likeliest lemma nearly has too."""
+    if word.count or analysis.probability >= _FAR_FETCHED:
+        return 0.0
     best: float = 0.0
     for other in word.analyses:
         best = max(best, other.probability) if other.pos == analysis.pos else best
-    if word.count or analysis.probability >= _FAR_FETCHED * best:
-        return 0.0
-    return _DOUBT * log(analysis.probability / (_FAR_FETCHED * best))
+    return _DOUBT * log(min(analysis.probability / (_FAR_FETCHED * best), 1.0))
 
 
 def analysis_with(word: WordType, tag: int) -> Analysis | None:

@@ -134,6 +134,7 @@ class Plausibility:
         scorer.add(231, kind, whole.marks & IS_OPEN_LEMMA, categories)
         scorer.add(241, variant.change, listed)
         scorer.add(242, variant.change, ending)
+        scorer.add(243, kind, split.backing)
         if rule.suffix:
             end = len(text) - len(rule.suffix)
             scorer.add(232, variant.name, hash_letters(text, end - 1, end))

@@ -6,7 +6,7 @@ from spacy_defaulter.core.analysis import GENERATED, FormSource, WordType
 from spacy_defaulter.core.layers import Layers
 from spacy_defaulter.core.marks import LOWER, PROPN, VERB, X, is_listed
 from spacy_defaulter.core.respelling import NEAR_SLIP, Respeller
-from spacy_defaulter.core.structure import SPELLING, Structure
+from spacy_defaulter.core.structure import ENDING_PENALTY, SPELLING, Structure
 from spacy_defaulter.core.unchanged import FREQUENT
 
 #: They stand beside the kinds of `RESPELLINGS`: with pronouns, and with the accent that they bring.
@@ -91,7 +91,8 @@ class AttachedPronouns(Rereading):
             # Any noun begins with the imperative of some unlisted verb.
             if analysis.is_of_listed() or analysis.lemma == verb or kind == WITH_STRESSED_PRONOUNS:
                 analysis.cells = analysis.cells.hosts
-                analysis.meant = _spelling(other, VERB, kind, 1)
+                penalty = 1 if analysis.is_of_listed() else ENDING_PENALTY
+                analysis.meant = _spelling(other, VERB, kind, penalty)
                 word.analyses.append(analysis)
 
 

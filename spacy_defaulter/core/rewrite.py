@@ -1,24 +1,45 @@
 """The one way in which letters are rewritten. Paradigms, affixes and endings compile to it."""
 
+from spacy_defaulter.core.buffers import unchecked
 from spacy_defaulter.core.hashing import hash_text
 
 VOWELS = "aeiouyàáâãäåāăąæèéêëēėęěìíîïīįıòóôõöøōőœùúûüūůűųýÿаеёиіоуыэюяαεηιουωάέήίόύώ"
 _IS_VOWEL = bytes([chr(code) in VOWELS for code in range(0x460)])
+# A bit for each from a to z.
+_BASIC_VOWELS = 0x1104111
 
 
+@unchecked
 def is_vowel(letter: int) -> bool:
+    if letter < 128:
+        return 97 <= letter <= 122 and _BASIC_VOWELS >> letter - 97 & 1 != 0
+    return _is_other_vowel(letter)
+
+
+def _is_other_vowel(letter: int) -> bool:
     table: bytes = _IS_VOWEL
     return letter < 0x460 and table[letter] != 0
 
 
+@unchecked
 def syllables_within(text: str, start: int, end: int) -> int:
     count: int = 0
-    for at in range(start, end):
-        if is_vowel(ord(text[at])) and (at == start or not is_vowel(ord(text[at - 1]))):
-            count += 1
+    before: int = 0
+    for at in range(max(start, 0), min(end, len(text))):
+        vowel: int = is_vowel(ord(text[at]))
+        count += vowel & ~before
+        before = vowel
     return count
 
 
+def after_last_vowel(text: str, end: int) -> int:
+    """In `text[:end]`; 0 if it has none."""
+    while end > 0 and not is_vowel(ord(text[end - 1])):
+        end -= 1
+    return end
+
+
+@unchecked
 def has_at(text: str, part: str, at: int) -> bool:
     """Whether `part` stands in the text from that place on."""
     if at < 0 or at + len(part) > len(text):
@@ -53,6 +74,8 @@ class Rewrite:
     #: Whether the root's last letter stands twice in the base, and in the form: blog, blogger.
     base_doubles: bool
     form_doubles: bool
+    #: Whether it changes nothing.
+    is_idle: bool
     #: For cues.
     name: int
 
@@ -63,11 +86,13 @@ class Rewrite:
         self.new = new
         self.reach = reach
         self.base_doubles = self.form_doubles = False
+        self.is_idle = strip == add and old == new
         self.name = hash_text(f"{old}>{new} {strip}>{add}")
 
     def double(self, in_base: bool, in_form: bool) -> None:
         self.base_doubles = in_base
         self.form_doubles = in_form
+        self.is_idle &= in_base == in_form
         self.name ^= in_base + 2 * in_form
 
     def fits(self, base: str) -> bool:
@@ -91,7 +116,7 @@ class Rewrite:
             return ""
         if inside:
             return text[:at] + instead + text[at + len(inside) : end] + other
-        return text[:end] + other
+        return text if ending == other else text[:end] + other
 
     def _place(self, text: str, end: int, letters: str) -> int:
         """Where the letters that change stand in a root, or -1."""
@@ -102,9 +127,7 @@ class Rewrite:
                 if has_at(text, letters, at):
                     return at
             return -1
-        last = end
-        while last > 0 and not is_vowel(ord(text[last - 1])):
-            last -= 1
+        last = after_last_vowel(text, end)
         first = last - len(letters)
         if last == end or not has_at(text, letters, first):
             return -1

@@ -14,7 +14,6 @@ from spacy_defaulter.core.analysis import (
     WordType,
 )
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
-from spacy_defaulter.core.compound import drop_accidental_heads
 from spacy_defaulter.core.layers import COUNT, Layer, Layers
 from spacy_defaulter.core.marks import LOWER, PROPN
 from spacy_defaulter.core.structure import (
@@ -67,22 +66,32 @@ class Search:
         self.plain = plain
 
     def analyse(self, typed: str, is_thorough: bool) -> WordType:
-        return self.complete(self.word(typed, is_thorough))
+        word = self.word(typed, is_thorough)
+        self.complete([word])
+        return word
 
-    def complete(self, word: WordType) -> WordType:
-        word.marks = self.layers.marks(word.key)
+    def complete(self, words: list[WordType]) -> None:
+        """Each step takes all the words, so that its tables stay in the processor's cache."""
+        for word in words:
+            word.marks = self.layers.marks(word.key)
         for source in self.forms:
-            source.propose(word)
+            for word in words:
+                source.propose(word)
+        for word in words:
+            self._explain(word)
+        for word in words:
+            self.weigher.weigh(word)
+
+    def _explain(self, word: WordType) -> None:
         citations = self.citations(word, False)
         for analysis in word.analyses:
             if analysis.structure is None:
-                analysis.structure = _best_structure(word, analysis, citations.get(analysis.lemma))
+                citation: Citation | None = citations.get(analysis.lemma) if citations else None
+                analysis.structure = _best_structure(word, analysis, citation)
             for given in word.given:
                 if given.pos == analysis.pos and given.lemma == analysis.lemma:  # noqa: SIM102
                     if given.precedes(analysis.structure):
                         analysis.structure = given
-        self.weigher.weigh(word)
-        return word
 
     def word(self, typed: str, is_thorough: bool) -> WordType:
         text: str = typed if _is_plain(typed) else self.plain(typed)
@@ -118,7 +127,6 @@ class Search:
         for citation in found.values():
             for source in self.structures:
                 source.explain(citation)
-        drop_accidental_heads(found)
         return found
 
 

@@ -4,7 +4,6 @@ from math import exp, sqrt
 
 from spacy_defaulter.core.analysis import WordType
 from spacy_defaulter.core.buffers import (
-    ByteSlots,
     FloatSlots,
     Int32,
     Ints,
@@ -14,6 +13,7 @@ from spacy_defaulter.core.buffers import (
     int_slots,
     unchecked,
 )
+from spacy_defaulter.core.evidence import Witness
 from spacy_defaulter.core.hashing import CueTable
 from spacy_defaulter.core.options import OPTION_WIDTH, PRIOR, SCORE_STEPS, TAG
 
@@ -27,61 +27,66 @@ _LEAST_LOGIT = -60.0
 
 
 class Embedder:
-    """A word's vector is the normalised sum of its cues' rows, which have 8 bits and a scale."""
+    """A word's vector is the normalised sum of its cues' rows."""
 
     table: CueTable
-    rows: ByteSlots
-    scales: Ints
+    rows: ShortSlots
     width: int
     sums: IntSlots
     #: For each row, the latest call that added it.
     heard: IntSlots
     calls: int
 
-    def __init__(self, cues: Ints, rows: ByteSlots, scales: Ints, width: int) -> None:
+    def __init__(self, cues: Ints, rows: ShortSlots, width: int) -> None:
         self.table = CueTable(cues)
         self.rows = rows
-        self.scales = scales
         self.width = width
         self.sums = int_slots(width)
         self.heard = int_slots(len(cues))
         self.calls = 0
 
-    def embed_all(self, evidence: list[list[int]], vectors: FloatSlots) -> None:
+    def embed_all(self, words: list[WordType], witness: Witness, vectors: FloatSlots) -> None:
         """Writes the words' vectors end to end."""
-        for number in range(len(evidence)):
-            self._embed(evidence[number], vectors, number)
+        for number in range(len(words)):
+            witness.examine(words[number])
+            self.embed(witness.cues, witness.count, vectors, number)
 
-    def _embed(self, cues: list[int], vectors: FloatSlots, number: int) -> None:
+    def embed(self, cues: Ints, count: int, vectors: FloatSlots, number: int) -> None:
         self.calls = self.calls % 0x7FFFFFFF + 1
-        for column in range(self.width):
-            self.sums[column] = 0
-        for index in range(len(cues)):
+        for index in range(count):
             row = self.table.place(cues[index])
             if row >= 0 and self.heard[row] != self.calls:
                 self.heard[row] = self.calls
-                self._add(row * self.width, self.scales[row])
-        mean: float = 0.0
-        for column in range(self.width):
-            mean += self.sums[column]
-        mean /= self.width
-        squares: float = 0.0
-        for column in range(self.width):
-            squares += (self.sums[column] - mean) * (self.sums[column] - mean)
-        factor = VECTOR_STEPS / sqrt(squares / self.width + 1.0)
-        for column in range(self.width):
-            # Rounded by way of a positive number, which both modes cut off alike.
-            value: int = int((self.sums[column] - mean) * factor + 100000.5)
-            vectors[number * self.width + column] = value - 100000
+                self._add(row * self.width)
+        self._normalise(vectors, number * self.width)
 
     @unchecked
-    def _add(self, start: int, scale: Int32) -> None:
+    def _add(self, start: int) -> None:
         width = self.width
         if start + width > len(self.rows):
             raise IndexError(start)
-        rows, sums = self.rows, self.sums
         for column in range(width):
-            sums[column] += rows[start + column] * scale
+            self.sums[column] += self.rows[start + column]
+
+    @unchecked
+    def _normalise(self, vectors: FloatSlots, start: int) -> None:
+        """Moves the sums there."""
+        width = self.width
+        if not 0 <= start <= len(vectors) - width:
+            raise IndexError(start)
+        total: int = 0
+        squares: int = 0
+        for column in range(width):
+            value: int = self.sums[column]
+            total += value
+            squares += value * value
+        mean = total / width
+        factor = VECTOR_STEPS / sqrt(max(squares / width - mean * mean, 0.0) + 1.0)
+        for column in range(width):
+            # Rounded by way of a positive number, which both modes cut off alike.
+            rounded: Int32 = int((self.sums[column] - mean) * factor + 100000.5)
+            vectors[start + column] = rounded - 100000
+            self.sums[column] = 0
 
 
 class Tagger:
@@ -99,6 +104,10 @@ class Tagger:
     hidden: ShortSlots
     #: Those of the latest word's options.
     probabilities: FloatSlots
+    #: How many categories that word has, and for each its probability and its likeliest option.
+    count: int
+    totals: FloatSlots
+    bests: IntSlots
 
     def __init__(
         self,
@@ -116,48 +125,48 @@ class Tagger:
         self.categories = categories
         self.trust = trust
         self.probabilities = float_slots(len(biases))
+        self.count = 0
+        self.totals = float_slots(len(biases))
+        self.bests = int_slots(len(biases))
 
     def weigh(self, word: WordType, slots: Ints, place: int) -> None:
         """Sets `probabilities`. `slots` has the words of a text, with this one at the place."""
         count = len(word.options) // OPTION_WIDTH
-        if count == 1:
-            self.probabilities[0] = 1.0
-            return
-        self._listen(slots, place)
         best: float = -1e9
+        if count > 1:
+            self._listen(slots, place)
         for option in range(count):
-            prior = self.trust * word.options[option * OPTION_WIDTH + PRIOR] / SCORE_STEPS
-            self.probabilities[option] = (
-                self._score(word.options[option * OPTION_WIDTH + TAG]) + prior
-            )
+            at = option * OPTION_WIDTH
+            score = self._score(word.options[at + TAG]) if count > 1 else 0.0
+            self.probabilities[option] = score + self.trust * word.options[at + PRIOR] / SCORE_STEPS
             best = max(best, self.probabilities[option])
         total: float = 0.0
         for option in range(count):
             odds = exp(max(self.probabilities[option] - best, _LEAST_LOGIT))
             self.probabilities[option] = odds
             total += odds
+        self.count = 0
+        latest: int = -1
         for option in range(count):
-            self.probabilities[option] = self.probabilities[option] / total
+            share = self.probabilities[option] / total
+            self.probabilities[option] = share
+            if self.category(word, option) != latest:
+                latest = self.category(word, option)
+                self.totals[self.count] = 0
+                self.bests[self.count] = option
+                self.count += 1
+            self.totals[self.count - 1] += share
+            if self.probabilities[option] > self.probabilities[self.bests[self.count - 1]]:
+                self.bests[self.count - 1] = option
 
     def best(self, word: WordType, categories: int) -> int:
         """The likeliest option of the likeliest category that has its bit here, or -1."""
         best: int = -1
-        most: float = -1.0
-        own: int = -1
-        total: float = 0.0
-        count = len(word.options) // OPTION_WIDTH
-        for option in range(count):
-            pos = self.category(word, option)
-            if own < 0 or self.probabilities[option] > self.probabilities[own]:
-                own = option
-            total += self.probabilities[option]
-            if option + 1 == count or self.category(word, option + 1) != pos:
-                if total > most and categories >> pos & 1:
-                    most = total
-                    best = own
-                own = -1
-                total = 0.0
-        return best
+        for own in range(self.count):
+            is_allowed = categories >> self.category(word, self.bests[own]) & 1
+            if is_allowed and (best < 0 or self.totals[own] > self.totals[best]):
+                best = own
+        return self.bests[best] if best >= 0 else -1
 
     def category(self, word: WordType, option: int) -> int:
         return self.categories[word.options[option * OPTION_WIDTH + TAG]]

@@ -116,8 +116,10 @@ class Weigher:
         if not is_same:
             gain = clamp((zipf - own + 2) // ZIPF_STEPS, -3, 3)
             scorer.add(_LEMMA + 5, pos, gain, (zipf > 0) + 2 * (own > 0))
+        lemma = analysis.lemma
+        ending: int = 0
         for size in range(1, 5):
-            ending = hash_ending(analysis.lemma, size)
+            ending = mix(ending, ord(lemma[len(lemma) - size])) if size <= len(lemma) else ending
             scorer.add(_LEMMA + 6, pos, ending)
             if analysis.genders and size > 1:
                 scorer.add(_LEMMA + 7, analysis.genders, ending)
@@ -129,20 +131,36 @@ class Weigher:
         own = analysis.structure
         penalty: int = FALLBACK_PENALTY
         zipf: int = -1
+        built: Structure | None = None
         for other in word.analyses:
             if other.pos != analysis.pos or other.kind != GENERATED or other.meant is not None:
                 continue
             if other.structure is not None and other.lemma != analysis.lemma:
                 penalty = min(penalty, other.structure.penalty)
                 zipf = max(zipf, zipf_of(other.marks) if other.is_of_listed() else -1)
+                if other.structure.parts is not None and (
+                    built is None or other.structure.plausibility > built.plausibility
+                ):
+                    built = other.structure
         if own is not None:
             self.scorer.add(_RIVALS, kind * 2 + is_same, _step(own.penalty), _step(penalty))
+        if own is not None and built is not None and own.source != LEXICON:
+            self._of_rival_structure(own, built)
         if zipf >= 0:
             lead = clamp((zipf_of(analysis.marks) - zipf) // 2, -4, 4)
             self.scorer.add(_RIVALS + 1, is_same, lead, analysis.is_of_listed())
             self.scorer.add(
                 _RIVALS + 2, is_same, analysis.pos, analysis.marks & (IN_LIST | IN_TEXT)
             )
+
+    def _of_rival_structure(self, own: Structure, rival: Structure) -> None:
+        """Pilzhäuser is a form of Pilz+Haus, whose head begins before that of pilzhä+User."""
+        lead = clamp(int(own.plausibility - rival.plausibility + 20), 16, 23)
+        self.scorer.add(_RIVALS + 3, own.parts is not None, lead)
+        earlier = clamp(_head_start(rival) - _head_start(own), -2, 2)
+        self.scorer.add(_RIVALS + 4, own.source, rival.source, earlier)
+        if own.source == rival.source == COMPOUND:
+            self.scorer.add(_RIVALS + 5, own.cue, rival.cue, clamp(earlier, -1, 1))
 
     def _of_rule(self, word: WordType, analysis: Analysis, kind: int) -> None:
         scorer = self.scorer
@@ -153,8 +171,11 @@ class Weigher:
             scorer.add(_RULE, rule, kind)
             scorer.add(_RULE + 1, kind, magnitude(analysis.uses), min(len(rewrite.add), 6))
             scorer.add(_RULE + 2, kind, len(rewrite.old) > 0, analysis.is_of_listed())
+            ending = hash_ending(word.key, len(rewrite.add))
+            end = len(word.key) - len(rewrite.add)
             for size in range(1, 4):
-                scorer.add(_RULE + 3, rule, hash_ending(word.key, len(rewrite.add) + size))
+                ending = mix(ending, ord(word.key[end - size])) if size <= end else ending
+                scorer.add(_RULE + 3, rule, ending)
         pick = analysis.pick
         if pick is not None:
             how = pick.how * 2 + analysis.is_usual
@@ -184,6 +205,14 @@ class Weigher:
         scorer.add(_RESPELLED + 1, meant.cue, min(len(word.key), 10) // 2)
         zipf = zipf_of(word.marks)
         scorer.add(_RESPELLED + 2, meant.cue, (zipf_of(meant.marks) - zipf) // ZIPF_STEPS, zipf > 0)
+
+
+def _head_start(structure: Structure) -> int:
+    """0 for any but a compound."""
+    parts = structure.parts
+    if structure.source != COMPOUND or not parts:
+        return 0
+    return len(structure.lemma) - len(parts[len(parts) - 1].lemma)
 
 
 def _step(penalty: int) -> int:

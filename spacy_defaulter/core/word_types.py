@@ -18,6 +18,8 @@ IS_UNKNOWN, IS_DICTATED, IS_SPACE, IS_EMPTY_LINE, IS_STOP, IS_OPENER, IS_ANALYSE
 )
 #: The slots of a sentence's edge and of neighbours that are not given. Those of words follow.
 EDGE_SLOT, ABSENT_SLOT = range(2)
+# The analyses of so many words fit the processor's cache beside a table.
+_TOGETHER = 48
 _STOPS = ".!?。।؟"
 
 
@@ -73,19 +75,27 @@ class WordTypes:
 
     def analysed(self, word: WordType) -> WordType:
         if not word.flags & IS_ANALYSED:
-            self.search.complete(word)
+            self._analyse([word])
+        return word
+
+    def _analyse(self, words: list[WordType]) -> None:
+        self.search.complete(words)
+        for word in words:
             if word.flags & IS_DICTATED:
                 self.user.dictate(word)
             self.options.settle(word)
             word.flags |= IS_ANALYSED
-        return word
 
     def seat(self, words: list[WordType]) -> list[WordType]:
         """Gives each a slot. Those that had none are analysed, and returned in that order."""
-        new: list[WordType] = []
-        for word in words:
-            if word.slot < 0:
-                new.append(self.analysed(word))
+        new: list[WordType] = [word for word in words if word.slot < 0]
+        # Words that end alike take the same paths through the tables.
+        fresh = {word.text[::-1]: word for word in new if not word.flags & IS_ANALYSED}
+        order = sorted(fresh)
+        for start in range(0, len(order), _TOGETHER):
+            self._analyse([fresh[ending] for ending in order[start : start + _TOGETHER]])
+        for word in new:
+            self.analysed(word)
         if len(self.seated) + len(new) > self.capacity:
             self.unseat()
             new = words

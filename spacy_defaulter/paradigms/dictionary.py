@@ -106,18 +106,19 @@ class Dictionary:
     def _by_rules(self, key: str, cells_of: CellsOf, found: dict[int, tuple]) -> None:
         """Adds the cells that the search would find, or none where the entry must be inflected."""
         index, by_lemma = self._chooser.paradigms.index, self._by_lemma
-        for step in [step for step in index.unrolling.undo(key) if step.lemma in by_lemma]:
+        steps = (step for step in index.unrolling.undo(key) if step.lemma in by_lemma)
+        for step, rule in ((own, rule) for own in steps for rule in own.rules):
             for number in by_lemma[step.lemma]:
                 if number not in self._picks:
                     found.setdefault(number, ())
                     continue
                 pick, fixed = self._picks[number]
-                cue = inflection.pair_cue(pick.model.number, step.rule.number, len(index.rules))
+                cue = inflection.pair_cue(pick.model.number, rule.number, len(index.rules))
                 place, middle = index.pairs.place(cue), step.middle
                 if place >= 0 and (middle == inflection.PLAIN or step.at == pick.particle):
                     middle += inflection.WITHOUT_AUGMENT * pick.is_bare
                     middle += inflection.WITH_PARTICLE * bool(pick.particle)
-                    if cells := cells_of(index.groups[place], step.rule.scheme.pos, fixed, middle):
+                    if cells := cells_of(index.groups[place], rule.scheme.pos, fixed, middle):
                         found[number] = found.get(number, ()) + cells.morphs
 
     def _morphs(self, number: int, key: str) -> tuple[str, ...]:

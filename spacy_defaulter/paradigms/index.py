@@ -59,17 +59,12 @@ class Index:
             for number, (_, name, fixed, size, conditions) in enumerate(names["models"])
         ]
         self.served = [Served(*row) for row in names["served"]]
-        self._starts, self._members = numbers["starts"].tolist(), numbers["members"]
+        self._starts, self._members = numbers["starts"].data, numbers["members"]
         self.groups, self._guessed = numbers["groups"].data, numbers["guessed"].data
         self._check(numbers)
         self.pairs, self._guesses = (CueTable(numbers[n].data) for n in ("pairs", "guesses"))
-        endings = Counter(rule.rewrite.add for rule in self.rules)
-        self.unrolling = inflection.Unrolling(
-            automaton_of(list(endings)),
-            ints_of([0, *np.cumsum(list(endings.values())).tolist()]),
-            self.rules,
-            [middle for category in categories.values() for middle in _middles(category)],
-        )
+        middles = [middle for category in categories.values() for middle in _middles(category)]
+        self.unrolling = inflection.Unrolling(self.rules, middles)
 
     def _check(self, numbers: Mapping[str, np.ndarray]) -> None:
         for values, size, limit in (
@@ -99,7 +94,7 @@ class Index:
             raise ValueError("the arrays mix the categories")
 
     def cells(self, group: int) -> list[Served]:
-        members = self._members[self._starts[group] : self._starts[group + 1]]
+        members = self._members.data[self._starts[group] : self._starts[group + 1]]
         return [self.served[member] for member in members.tolist()]
 
     @cached_property
@@ -123,13 +118,11 @@ _ROWS = {
 
 def _check_names(names: Mapping[str, Any], categories: Mapping[str, Category]) -> None:
     values, rules, models, served = (names[name] for name in ("values", *_ROWS))
-    endings = [add[::-1] for _, _, add, *_ in rules]
     whole(np.array([0, *(row[5] for row in rules), *(row[3] for row in models)]))
     whole(np.array([0, *(rule for row in models for rule in row[4])]), below=len(rules) or 1)
     if not (
         all(tuple(map(type, row)) == types for name, types in _ROWS.items() for row in names[name])
         and all(values[pos][0] == "" and {*map(type, values[pos])} == {str} for pos in categories)
-        and endings == sorted(endings)
         and all(0 <= fixed < len(values[pos]) for pos, _, fixed, *_ in models)
         and all(cell in categories[pos].cells for pos, cell, *_ in served)
     ):

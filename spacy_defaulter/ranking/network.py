@@ -23,8 +23,8 @@ from spacy_defaulter.formats.arrays import (
 # bits, so that no score depends on the order of the additions, which varies with the batch.
 _WEIGHT_STEPS, _HIDDEN_STEPS = 1 << 12, 1 << 8
 _OUTPUT_STEPS = SCORE_STEPS // _HIDDEN_STEPS
-# The largest scale has so many steps: a thousand rows then add up in 32 bits.
-_SCALE_STEPS = 1 << 14
+# The largest value in a row has so many steps.
+_ROW_STEPS = 1 << 14
 # The shares of a whole window add up in 16 bits.
 _LARGEST_SHARE = np.iinfo(np.int16).max // PLACES
 _LEAST_LOGIT = -60
@@ -89,9 +89,10 @@ class Network:
         return cls(cues, tags, rows, scales, hidden, bias, output, np.log(shares), 1.0)
 
     def embedder(self) -> Embedder:
-        scales = np.rint(self.scales * (_SCALE_STEPS / self.scales.max(initial=1e-9)))
-        cues, rows = np.ascontiguousarray(self.cues, np.int32), np.array(self.rows, np.int8).ravel()
-        return Embedder(cues.data, rows.data, scales.astype(np.int32).data, self.rows.shape[1])
+        largest = abs(self.rows.astype(np.int16)).max(1, initial=0) * self.scales
+        rows = self.rows * (self.scales * (_ROW_STEPS / largest.max(initial=1e-9)))[:, None]
+        cues = np.ascontiguousarray(self.cues, np.int32)
+        return Embedder(cues.data, np.rint(rows).astype(np.int16).ravel().data, rows.shape[1])
 
     def last_layer(self) -> tuple[np.ndarray, np.ndarray]:
         """In whole steps: a row of weights for each tag, and the biases."""

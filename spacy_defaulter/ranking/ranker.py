@@ -8,6 +8,7 @@ import numpy as np
 
 from spacy_defaulter.analysis.morphology import Morphology
 from spacy_defaulter.core.analysis import Analysis, WordType
+from spacy_defaulter.core.buffers import ints_of
 from spacy_defaulter.core.choosing import Decider
 from spacy_defaulter.core.evidence import ABSENT, EDGE
 from spacy_defaulter.core.marks import CATEGORIES
@@ -21,6 +22,8 @@ from spacy_defaulter.ranking.tagset import Tagset
 _CAPACITY = 15_000
 # So many tokens are weighed at once. All their neighbours fit the table.
 _BLOCK = 2_000
+# The first layer takes so many new word types at once, within the processor's cache.
+_EMBEDDED = 96
 # What a tag has that no analysis allows.
 _IMPOSSIBLE = 1e-12
 _WINDOW = np.arange(-REACH, REACH + 1)
@@ -50,7 +53,10 @@ class Ranker:
         self._embedder = network.embedder()
         # Memory is taken only as the slots are filled.
         self._shares = np.empty((_CAPACITY + 2, PLACES, len(network.hidden_bias)), np.int16)
-        self._write_shares([[EDGE], [ABSENT]], EDGE_SLOT)
+        self._vectors = np.empty((_EMBEDDED, network.rows.shape[1]), np.float32)
+        for slot, cue in (EDGE_SLOT, EDGE), (ABSENT_SLOT, ABSENT):
+            self._embedder.embed(ints_of([cue]), 1, self._vectors.ravel().data, 0)
+            self._shares[slot] = network.shares(self._vectors[:1])[0]
         categories = np.array([CATEGORIES.index(pos) for pos, _ in network.tags], np.int32)
         arrays = self._shares.ravel(), self._shares[0, 0].copy(), *network.last_layer(), categories
         self._tagger = Tagger(*(array.data for array in arrays), network.trust)  # type: ignore[call-arg, arg-type]
@@ -106,16 +112,18 @@ class Ranker:
             slots[types[own[:, None] + _WINDOW]] = 1
             needed = np.flatnonzero(slots[:-1])
             words = [line.words[index] for index in needed.tolist()]
-            if new := self.types.seat(words):
-                self._write_shares(list(map(self.morphology.witness.evidence, new)), new[0].slot)
+            new = self.types.seat(words)
+            for at in range(0, len(new), _EMBEDDED):
+                self._write_shares(new[at : at + _EMBEDDED])
             slots[needed], slots[-1] = [word.slot for word in words], line.beyond
             tagged = [line.words[index] for index in types[own].tolist()]
             yield part, tagged, slots[types].data, own.astype(np.int32).data
 
-    def _write_shares(self, evidence: list[list[int]], slot: int) -> None:
-        vectors = np.empty((len(evidence), self.network.rows.shape[1]), np.float32)
-        self._embedder.embed_all(evidence, vectors.ravel().data)
-        self._shares[slot : slot + len(evidence)] = self.network.shares(vectors)
+    def _write_shares(self, words: list[WordType]) -> None:
+        """Their slots follow each other."""
+        vectors, first = self._vectors[: len(words)], words[0].slot
+        self._embedder.embed_all(words, self.morphology.witness, vectors.ravel().data)
+        self._shares[first : first + len(words)] = self.network.shares(vectors)
 
     def analysis(self, text: str, pos: str, morph: str) -> tuple[WordType, Analysis | None]:
         """The likeliest analysis of a category among those that agree best with some features."""

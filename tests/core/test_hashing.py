@@ -1,0 +1,27 @@
+"""A table of cues gives what a dict would."""
+
+from array import array
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from spacy_defaulter.core.hashing import CueTable
+from spacy_defaulter.core.inflection import pair_cue
+
+CUES = st.integers(0, 2**31 - 1)
+
+
+@settings(derandomize=True, deadline=None)
+@given(st.lists(CUES | st.integers(0, 9), max_size=60), st.lists(CUES, max_size=10))
+def test_each_cue_has_its_last_place_and_no_other_has_one(cues, others):
+    table, places = CueTable(array("i", cues)), {cue: place for place, cue in enumerate(cues)}
+    for cue in (*cues, *others):
+        assert table.place(cue) == places.get(cue, -1)
+
+
+@pytest.mark.parametrize("rules", [1, 16, 96, 1024])
+def test_numbers_at_regular_distances_are_all_seated(rules):
+    cues = [pair_cue(model, 0, rules) for model in range(300)]
+    table = CueTable(array("i", cues))
+    assert list(map(table.place, cues)) == list(range(300))
