@@ -81,9 +81,8 @@ class Pack:
             index = load_index(data, words)
             return IndexedVocabulary(folder / VOCABULARY, words, index) if index else None
 
-        self.vocabulary = binary(VOCABULARY_INDEX, indexed) or table(
-            VOCABULARY, Vocabulary.read, Vocabulary({})
-        )
+        stored = binary(VOCABULARY_INDEX, indexed)
+        self.vocabulary = stored or table(VOCABULARY, Vocabulary.read, Vocabulary({}))
         self.endings = table(ENDINGS, EndingsTable.read_expanded, EndingsTable())
         self.formation = Formation.read(folder)
         self.lists = binary(WORD_LISTS, WordLists.from_bytes) or WordLists.build()

@@ -9,14 +9,11 @@ import numpy as np
 
 from spacy_defaulter.core import inflection
 from spacy_defaulter.core.analysis import CellSet, cell_set
-from spacy_defaulter.core.buffers import ints_of
-from spacy_defaulter.core.hashing import hash_text
 from spacy_defaulter.core.listed import Label
 from spacy_defaulter.core.marks import CATEGORIES, gender_bits
 from spacy_defaulter.features.morph import override, parse_morph
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.lexicon.listing import inherent
-from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.paradigms import Paradigms
 from spacy_defaulter.paradigms.index import Served
@@ -27,8 +24,6 @@ from spacy_defaulter.paradigms.selection import without
 Tag = tuple[str, str]
 # So many words are counted for every tag, so that one that the text lacks is not impossible.
 _UNSEEN_WORDS = 1.5
-# Words that the text has no more often than this are like the unknown ones.
-_RARE = 2
 # A new word of a closed class has one of its so many commonest tags.
 _CLOSED_TAGS = 4
 
@@ -59,9 +54,9 @@ class Cells:
     def __init__(self, tags: Sequence[Tag], vocabulary: Vocabulary, paradigms: Paradigms) -> None:
         self.tags = list(tags)
         self.paradigms = paradigms
-        self._vocabulary = vocabulary
+        self._summary = summary = vocabulary.summary
         self._numbers = {tag: number for number, tag in enumerate(self.tags)}
-        words = Counter(row[2:4] for row in vocabulary)
+        words = Counter({row[:2]: row[2] for row in summary.tags})
         total = words.total() + _UNSEEN_WORDS * len(self.tags)
         self.shares = np.array([(words[tag] + _UNSEEN_WORDS) / total for tag in self.tags], "f")
         # The tags of each category, with each feature, and with each of its values.
@@ -72,7 +67,7 @@ class Cells:
             for key in (pos, *((name,) for name, _ in features), *pairs):
                 self._having[key] = self._having.get(key, 0) | 1 << number
         verbs = paradigms.category("VERB")
-        self.hosts, self.pronouns = (verbs and verbs.enclitics) or vocabulary.enclitics
+        self.hosts, self.pronouns = (verbs and verbs.enclitics) or (summary.hosts, summary.pronouns)
         #: The search's own table of what `of_group` gave.
         self.made: dict[int, CellSet | None] = {}
         self._of_cell = cache(self._allowed)
@@ -158,12 +153,7 @@ class Cells:
     def unchanged(self) -> tuple[list[CellSet | None], list[CellSet | None]]:
         """By category, the tags that rare words have when they are their own lemma; and those of
         them that are no business of written paradigms, as a name's are not."""
-        words = Counter(
-            row[2:4]
-            for row, count in self._vocabulary.counts.items()
-            if (count <= _RARE or row.pos == "PUNCT")
-            and (row.lemma == row.form or fold(row.lemma) in (fold(row.form), ""))
-        )
+        words = Counter({row[:2]: row[3] for row in self._summary.tags if row[3]})
         found: dict[str, int] = {"NOUN": 0}
         for tag, count in words.most_common():
             own = found.get(tag[0], 0)
@@ -198,8 +188,4 @@ class Cells:
         if not bits:
             return None
         morphs = tuple(dict.fromkeys([morph for _, morph in cells]))
-        features = sorted(set("|".join(morphs).split("|")))
-        cues = ints_of(map(hash_text, (" ".join(sorted(morphs)), *features)))
-        return cell_set(
-            bits.to_bytes(len(self.tags) // 8 + 1, "little"), self.shares.data, cues, morphs
-        )
+        return cell_set(bits.to_bytes(len(self.tags) // 8 + 1, "little"), self.shares.data, morphs)

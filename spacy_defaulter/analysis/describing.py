@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from spacy_defaulter.analysis import formation
 from spacy_defaulter.analysis.cells import Cells
-from spacy_defaulter.analysis.formation.ordering import Shown, in_order
+from spacy_defaulter.analysis.formation.ordering import BELIEVED, Shown, in_order
 from spacy_defaulter.analysis.hypothesis import Hypothesis, Inflection, Stem, Word
 from spacy_defaulter.core import structure as s
 from spacy_defaulter.core.analysis import ANALOGOUS, UNCHANGED, Analysis, WordType
@@ -82,7 +82,10 @@ class Describer:
                 # The ranker may choose an unlikely analysis, so its structure is always here.
                 is_built = structure is own and own.penalty <= s.DUMMY_PENALTY
                 is_built &= analysis.probability >= HOPELESS
-                if is_built or probability >= _WORTH_SHOWING or own.source == s.LEXICON:
+                is_believed = structure.lemma == word.key and structure.plausibility > BELIEVED
+                is_derived = structure.source == s.DERIVATION
+                is_likely = probability >= _WORTH_SHOWING or (is_believed and is_derived)
+                if is_built or is_likely or own.source == s.LEXICON:
                     h = self.hypothesis(word, analysis, structure)
                     described.append(Shown(h, structure, probability))
                     chosen += [h] * is_built
@@ -94,7 +97,10 @@ class Describer:
         ordered += chosen
         for h in ordered:
             if h.source != "fallback" or not distinct:
-                distinct.setdefault((h.structure, fold(h.lemma), h.pos), h)
+                name = h.structure, fold(h.lemma), h.pos
+                # A first part before a hyphen may be a prefix too, and then the word has a base.
+                if name not in distinct or (h.base and not distinct[name].base):
+                    distinct[name] = h
         return sorted(distinct.values(), key=lambda h: h.penalty)
 
     def _lemmas(self, word: WordType) -> Iterator[tuple[Analysis, float]]:

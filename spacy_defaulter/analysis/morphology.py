@@ -73,13 +73,17 @@ class Morphology:
         self.describer = Describer(self.reader, self.lexicon, cells)
         outside = partial(OutsideSource, self.describer)
         written = formation.with_role("inflection")
+        respelling = respeller(self.lexicon, vocabulary.summary.alphabet)
         forms = [
             ("inflection", exact[0]),
             ("lexicon", exact[1]),
             ("lexicon", exact[2]),
             ("ending", InflectedEndings(inflected, layers)),
             ("spelling", AttachedPronouns(cells.pronouns, without_accents, exact, layers)),
-            ("spelling", Respellings(respeller(self.lexicon, vocabulary.alphabet), exact, layers)),
+            (
+                "spelling",
+                Respellings(respelling, exact, layers),
+            ),
             ("fallback", Unchanged(*cells.unchanged)),
             *[("inflection", outside(word_formation.WrittenInflections(formation, self.lexicon)))]
             * bool(written),

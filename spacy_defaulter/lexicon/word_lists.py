@@ -46,7 +46,7 @@ class WordLists:
 
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
         self.arrays = dict(arrays)
-        wide = {
+        wide: dict[str, np.ndarray] = {
             name: np.ascontiguousarray(whole(arrays[name], axes), _NARROW.get(name, np.int32))
             for name, axes in _AXES.items()
         }

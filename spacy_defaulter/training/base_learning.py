@@ -29,10 +29,10 @@ from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.lexicon.word_lists import Usage, WordLists
 from spacy_defaulter.training.derivations import Derivation, is_held_out
 
-_LEAST_WORDS, _MOST_WORDS = 1_000, 30_000
+_LEAST_WORDS, _MOST_WORDS = 1_000, 60_000
 _ENDINGS = 20
-_PULL = 1.0
-_MOST_WEIGHTS = 30_000
+_PULL = 3.0
+_MOST_WEIGHTS = 50_000
 # Derived words for each lemma that the list does not derive. Without those, any base would seem
 # likely; but a list lacks many derived words too, so they must be few.
 _DERIVED_PER_SIMPLE = 5
@@ -177,7 +177,7 @@ class Lessons:
         derived = set(map(fold, self.words))
         layer = max(self.layers.parts, key=lambda part: part.automaton.size, default=None)
         size = layer.automaton.size if layer else 0
-        for form in random.Random(0).sample(range(size), min(size, 5 * _MOST_WORDS)):
+        for form in random.Random(0).sample(range(size), min(size, 3 * _MOST_WORDS)):
             if layer and layer.marks_of(form) & IS_OPEN_LEMMA:
                 key = layer.automaton.word(form)
                 word = key if layer.marks_of(form) & IS_LOWER else key.capitalize()

@@ -13,8 +13,8 @@ from spacy_defaulter.lexicon.spelling import fold
 _AS_CITED = 4.0
 # A structure of a lemma this likely is not left out for a dummy of another.
 _LIKELY_LEMMA = 0.5
-# The log odds from which an affix is believed although inflection explains its letters too.
-_BELIEVED = -1.0
+#: The log odds from which an affix is believed although inflection explains its letters too.
+BELIEVED = -1.0
 # So many letters between a base and its suffix are no sign of a word.
 _USUAL_JOINT = 2
 
@@ -32,7 +32,7 @@ def in_order(key: str, found: list[Shown]) -> list[Hypothesis]:
     # A participle may be derived from its verb, and that affix is further out than the verb's own.
     outer: dict[str, float] = {}
     for shown in found:
-        if shown.structure.lemma == key and shown.structure.plausibility > _BELIEVED:
+        if shown.structure.lemma == key and shown.structure.plausibility > BELIEVED:
             base = base_lemma(shown.structure)
             outer[base] = max(_odds(key, shown), outer.get(base, _odds(key, shown)))
 
