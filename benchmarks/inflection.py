@@ -1,13 +1,13 @@
 """Measures inflection: learned from examples alone, and from a pack with a user's lexicon."""
 
 import argparse
-import random
 import time
 from pathlib import Path
 from statistics import mean
 
+from long_text import invented_entries
+
 from spacy_defaulter.guesser import Guesser
-from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.paradigms import Inflector
 from spacy_defaulter.paradigms.examples import ExampleLearner, read_examples
 
@@ -39,15 +39,8 @@ def learning(data: Path, languages: list[str], files: list[str], split: bool) ->
 
 
 def large_lexicon(lang: str, packs: Path | None) -> None:
-    """Entries are invented: a random syllable before a lemma of the training text."""
     pack = Guesser.load(lang, pack=packs and packs / lang).pack
-    chance = random.Random(0)
-    open_classes = ("NOUN", "VERB", "ADJ", "PROPN")
-    lemmas = sorted({(x.lemma, x.pos) for x in pack.vocabulary if x.pos in open_classes})
-    entries = []
-    for lemma, pos in chance.choices(lemmas, k=ENTRIES):
-        word = "".join(map(chance.choice, ("bdfklmpt", "lr", "aeiou", "bdfklmpt"))) + lemma.lower()
-        entries.append(Entry(word.capitalize() if lemma[0].isupper() else word, pos))
+    entries = list(invented_entries(pack, ENTRIES))
     start = time.process_time()
     listings = Inflector(pack.paradigms, pack.lexicon, entries).user_listings
     loading = time.process_time() - start

@@ -1,14 +1,17 @@
-"""Text of any length, since no free text of ten million words comes with the project.
+"""Text and lexicons of any size, since no free text of ten million words comes with the project.
 
-It is training sentences whose nouns, names, verbs and adjectives are drawn anew from the pack's
-word lists, by their real frequencies.
+The text is training sentences whose nouns, names, verbs and adjectives are drawn anew from the
+pack's word lists, by their real frequencies.
 """
 
 import random
 from collections import defaultdict
+from dataclasses import replace
 from itertools import accumulate
 
 from spacy_defaulter.formats.corpus import corpus_files, read_corpus
+from spacy_defaulter.guesser import Guesser
+from spacy_defaulter.lexicon.entries import Entry, write_entries
 from spacy_defaulter.pack import Pack
 
 REPLACED = ("NOUN", "PROPN", "VERB", "ADJ")
@@ -37,3 +40,20 @@ def write_text(path, data, lang, size, least_zipf=1):
             words = chance.choice(sentences)
             text.write("".join(drawn(word) + " " * word.space_after for word in words) + "\n\n")
             size -= len(words)
+
+
+def invented_entries(pack, size):
+    """Each is a random syllable before a lemma of the training text."""
+    chance = random.Random(0)
+    lemmas = sorted({(x.lemma, x.pos) for x in pack.vocabulary if x.pos in REPLACED})
+    for lemma, pos in chance.choices(lemmas, k=size):
+        word = "".join(map(chance.choice, ("bdfklmpt", "lr", "aeiou", "bdfklmpt"))) + lemma.lower()
+        yield Entry(word.capitalize() if lemma[0].isupper() else word, pos)
+
+
+def write_lexicon(path, lang, size):
+    """Invented entries with their forms."""
+    guesser = Guesser.load(lang)
+    entries = invented_entries(guesser.pack, size)
+    paradigm = guesser.inflector.entry_paradigm
+    write_entries((replace(entry, forms=paradigm(entry).forms) for entry in entries), path)

@@ -1,4 +1,4 @@
-"""Measures the `syntagms` component: auxiliaries paired with their verbs, and speed.
+"""Measures the `syntagms` component: auxiliaries paired with their verbs, and growth.
 
 python benchmarks/syntagms.py DATA [LANG...] [--on train] [--only gold] [--errors]
 """
@@ -18,8 +18,6 @@ from spacy_defaulter.formats.conllu import Sentence, read_conllu
 from spacy_defaulter.formats.text import read_lines
 
 LANGUAGES = ("en", "fr", "es", "ro", "de", "nl")
-# The first sentences set up what is loaded lazily, and the next ones are timed.
-WARM_UP, TIMED = 20, 300
 Pairs = set[tuple[int, int]]
 
 
@@ -120,20 +118,6 @@ def seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def speed(lang: str, gold: list[Gold]) -> str:
-    """The two stages of one pipeline, each timed on text that it has not seen."""
-    nlp = pipeline(lang, "unk_guesser", "syntagms")
-    texts = [raw_text(sentence)[0] for sentence, _ in gold[: WARM_UP + TIMED]]
-    list(nlp.pipe(texts[:WARM_UP]))
-    docs: list[Doc] = []
-    alone = seconds(lambda: docs.extend(nlp.pipe(texts[WARM_UP:], disable=["syntagms"])))
-    both = alone + seconds(lambda: list(nlp.get_pipe("syntagms").pipe(docs)))
-    words = sum(map(len, docs))
-    return (
-        f"{words / alone:,.0f} words/s alone, {words / both:,.0f} with it: {both / alone:.2f} times"
-    )
-
-
 def growth(lang: str, gold: list[Gold]) -> str:
     """One sentence of the text without its punctuation, and one of its verbs alone."""
     nlp = spacy.blank(lang)
@@ -153,13 +137,12 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder that has ud/LANG")
     parser.add_argument("langs", nargs="*", default=LANGUAGES)
     parser.add_argument("--on", choices=("dev", "train"), default="dev")
-    parser.add_argument("--only", nargs="+", choices=("gold", "raw", "speed", "growth"))
+    parser.add_argument("--only", nargs="+", choices=("gold", "raw", "growth"))
     parser.add_argument("--errors", action="store_true", help="list the errors on gold tags")
     options = parser.parse_args()
     measures = {
         "gold": lambda lang, gold: scores(from_gold(lang, gold, options.errors)),
         "raw": lambda lang, gold: scores(from_raw(lang, gold)),
-        "speed": speed,
         "growth": growth,
     }
     for lang in options.langs:
