@@ -25,8 +25,10 @@ from spacy_defaulter.analysis.formation import Formation
 from spacy_defaulter.analysis.formation.base_model import BASE_MODEL_FILE, BaseModel
 from spacy_defaulter.analysis.morphology import Morphology
 from spacy_defaulter.core.tagger import PLACES
+from spacy_defaulter.defaulting.defaulter import Defaulter
 from spacy_defaulter.defaulting.documents import batches
 from spacy_defaulter.defaulting.tables import read_tables
+from spacy_defaulter.defaulting.term_list import default_terms
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
 from spacy_defaulter.features.templates import Templates
@@ -35,7 +37,7 @@ from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.conllu import format_conllu, is_conllu, read_conllu
 from spacy_defaulter.formats.rows import read_columns, read_rows
 from spacy_defaulter.formats.text import read_lines, read_text
-from spacy_defaulter.formats.word_list import read_word_list, read_words
+from spacy_defaulter.formats.word_list import read_terms, read_word_list, read_words
 from spacy_defaulter.grammar.grammar import Grammar
 from spacy_defaulter.grammar.words import Word
 from spacy_defaulter.guesser import Guesser
@@ -234,6 +236,30 @@ def entries(path):
         inflector.entry_paradigm(entry)
 
 
+def term_list(path):
+    default_terms(tiny_defaulter(), read_terms(path, "nl"))
+
+
+@cache
+def tiny_defaulter():
+    return Defaulter(Guesser(tiny()))
+
+
+def document(path):
+    list(batches([path], "nl", "text", tiny().lexicon))
+
+
+def word_file(xml):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        archive.writestr(zipfile.ZipInfo("word/document.xml"), xml)
+    return content.getvalue()
+
+
+def word_xml(path):
+    document(beside(path, "page.docx", word_file(path.read_bytes())))
+
+
 def endings(path):
     table = EndingsTable.read(path, dutch().templates, "nl")
     guess_with(Guesser(tiny(), UserData(endings=table)))
@@ -332,11 +358,22 @@ PARSERS = {
         lambda path: list(read_columns(path, "nl", [["pos"], ["word"]])), saved("words.csv")
     ),
     "word-list": Parser(lambda path: read_word_list(path, "nl"), saved("words.csv")),
+    "term-list": table(term_list, "terms.txt"),
+    "term-table": table(term_list, "terms.csv"),
+    "term-sheet": table(entries, "terms.csv"),
     "workbook": Parser(read_word_list, [workbook("words.csv")]),
     "conllu": Parser(conllu, [sample("corpus.conllu"), sample("corpus.conllup")]),
     "entries": table(entries, "entries.jsonl"),
     "entries-sheet": table(entries, "entries.csv"),
     "documents": table(lambda path: list(batches([path], "nl", "text")), "documents.jsonl"),
+    "html": table(document, "page.html"),
+    "markdown": table(document, "page.md"),
+    "pdf": table(document, "page.pdf"),
+    "word": Parser(document, [word_file(sample("document.xml"))], "page.docx"),
+    "word-xml": Parser(word_xml, [sample("document.xml")]),
+    "typeset-text": Parser(
+        document, ["Kop\nhui-\n\fKop\nzen en in-\nen ﬁets\xad\nen\fKop\na".encode()]
+    ),
     "endings": Parser(endings, [sample("user-endings.tsv")]),
     "templates": table(templates, "templates.tpl"),
     "affix-rules": table(

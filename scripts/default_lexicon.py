@@ -18,11 +18,14 @@ def propose(lang: str, out: Path, words: str, text: str) -> None:
     from spacy_defaulter.defaulting.documents import document_files
     from spacy_defaulter.defaulting.harvesting import harvest
     from spacy_defaulter.defaulting.proposals import write_proposals
-    from spacy_defaulter.formats.word_list import read_word_list
+    from spacy_defaulter.defaulting.term_list import default_terms
+    from spacy_defaulter.formats.output import check_output
+    from spacy_defaulter.formats.word_list import read_terms
     from spacy_defaulter.progress import Progress
 
     if words and text:
         raise DefaulterError("set either --vars.words or --vars.text, not both")
+    check_output(out / ENTRIES)
     # Without the lexicon, whose unreviewed entries would only confirm themselves.
     defaulter = Defaulter.load(lang)
     if text:
@@ -30,7 +33,7 @@ def propose(lang: str, out: Path, words: str, text: str) -> None:
         entries = harvest(defaulter, files, workers=None, progress=Progress(True))
     else:
         entries = iter(
-            defaulter.default_all(read_word_list(words or ASSETS / lang / "words.txt", lang))
+            default_terms(defaulter, read_terms(words or ASSETS / lang / "words.txt", lang))
         )
     switch_language(lang, out)
     decided = iterate_entries(out / LEXICON) if (out / LEXICON).exists() else ()

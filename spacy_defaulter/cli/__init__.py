@@ -9,6 +9,7 @@ import sys
 import typer
 
 from spacy_defaulter.cli import commands
+from spacy_defaulter.cli.files import with_file_handling
 from spacy_defaulter.cli.project import unquoted
 from spacy_defaulter.errors import DefaulterError
 
@@ -19,7 +20,8 @@ def make_app(wanted: str | None = None) -> typer.Typer:
     app.callback(help="Part of speech, features and lemma for unknown words.")(lambda: None)
     names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
     for name in [wanted] if wanted in names else names:
-        app.command(name)(importlib.import_module(f"{commands.__name__}.{name}").command)
+        command = importlib.import_module(f"{commands.__name__}.{name}").command
+        app.command(name)(with_file_handling(name, command))
     return app
 
 

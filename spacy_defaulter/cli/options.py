@@ -11,8 +11,9 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.encoding import set_encoding
 from spacy_defaulter.formats.jsonl import dump_json
 from spacy_defaulter.formats.output import open_output
+from spacy_defaulter.formats.term import Term
 from spacy_defaulter.formats.text import check_term
-from spacy_defaulter.formats.word_list import read_word_list
+from spacy_defaulter.formats.word_list import read_terms
 
 
 def _path(*names: str, help: str) -> Any:
@@ -22,6 +23,15 @@ def _path(*names: str, help: str) -> Any:
 Lang = Annotated[str, typer.Argument(help="A language code, such as de.", metavar="LANG")]
 Words = Annotated[list[str] | None, typer.Argument(metavar="WORD...", show_default=False)]
 WordFile = Annotated[Path | None, _path("--file", help="A word list to take the words from.")]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--column",
+        help="The list's column of words, by name or number; or one such as gender=3.",
+        metavar="COLUMN",
+        show_default=False,
+    ),
+]
 PackFolder = Annotated[Path | None, _path("--pack", help="A folder that `train` wrote.")]
 LexiconFile = Annotated[Path | None, _path("--lexicon", help="Your entries.")]
 EndingsFile = Annotated[Path | None, _path("--endings", help="Your endings table.")]
@@ -47,13 +57,20 @@ Encoding = Annotated[
 
 
 def given_words(
-    words: Sequence[str] | None, file: Path | None, lang: str
-) -> list[tuple[str, str | None]]:
-    """The words of the command line and of `--file`, each with its UPOS if it has one."""
+    words: Sequence[str] | None,
+    file: Path | None,
+    lang: str,
+    columns: Sequence[str] | None = None,
+    *,
+    phrases: bool = False,
+) -> list[Term]:
+    """The words of the command line and of `--file`."""
     if not words and file is None:
         raise DefaulterError("name some words, or a word list with --file")
-    typed: list[tuple[str, str | None]] = [(typed_word(word), None) for word in words or ()]
-    return typed + (read_word_list(file, lang) if file else [])
+    terms = [Term(typed_word(word)) for word in words or ()]
+    for term in read_terms(file, lang, columns or (), phrases=phrases) if file else ():
+        terms += [term, Term(term.feminine, term.pos)] if term.feminine else [term]
+    return terms
 
 
 def typed_word(text: str) -> str:

@@ -1,12 +1,8 @@
 """Takes entries to a spreadsheet for editing, and back."""
 
-from pathlib import Path
-
-from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.sheet import check_sheet_name
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.lexicon.entries import read_entries, write_entries
-
-_UNWRITABLE = (".xls", ".xlsm", ".ods", ".numbers")
 
 
 def convert(source: StrPath, target: StrPath | None, *, lang: str | None = None) -> int:
@@ -14,8 +10,7 @@ def convert(source: StrPath, target: StrPath | None, *, lang: str | None = None)
 
     The formats are `.csv`, `.tsv`, `.xlsx` and, for any other name, JSON Lines.
     """
-    if target is not None and Path(target).suffix.lower() in _UNWRITABLE:
-        raise DefaulterError("entries are written as .jsonl, .csv, .tsv or .xlsx", target)
+    check_sheet_name(target)
     entries = read_entries(source, lang)
     write_entries(entries, target)
     return len(entries)

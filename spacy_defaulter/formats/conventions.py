@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from spacy_defaulter import languages
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.features.upos import UPOS, parse_upos
+from spacy_defaulter.features.upos import OPEN_CATEGORIES, UPOS, parse_upos
 from spacy_defaulter.formats.text import read_lines
 
 _TABLE = "lists.tsv"
@@ -17,6 +17,7 @@ _COMMON = "en"
 _GENDERS, _NUMBERS = ("Masc", "Fem", "Neut", "Com"), ("Sing", "Plur")
 _EITHER = "Either"
 _BETWEEN_LABELS = re.compile(r"[\s.,;/+|()]+")
+_ENDING = re.compile(r"(?<!\w)-")
 _LONGEST_LABEL = 60
 
 #: The roles of columns that may hold a list's words.
@@ -51,12 +52,14 @@ class Conventions:
 
     def __init__(self, lang: str | None) -> None:
         self.lang = lang
-        self._rows = [row for own in ([lang] if lang else _bundled()) for row in _table(own)]
+        self._rows = [row for own in ([lang] if lang else bundled()) for row in _table(own)]
         self.articles = {text: _label(meaning) for text, meaning in self.items("article").items()}
         #: The treebank's value for each gender that a person may give.
         self.genders = self.items("genders")
         if not lang or not self._rows:
             self.genders = {gender: gender for gender in _GENDERS}
+        #: The features of the plural that lists give.
+        self.plural_cell = next(iter(self.items("plural cell") if lang else ()), "Number=Plur")
         self._own = self._labels(self._rows)
         self._common = self._labels(_table(_COMMON))
         self._cached_label = lru_cache(4096)(self._label)
@@ -77,7 +80,7 @@ class Conventions:
 
     def label(self, text: str, role: str = "") -> Label | None:
         """`role` is `pos` or `gender` in a column of those, which may be in any language."""
-        is_possible = len(text) <= _LONGEST_LABEL and not text.startswith("-")
+        is_possible = len(text) <= _LONGEST_LABEL and not _ENDING.search(text)
         return self._cached_label(text, role) if is_possible else None
 
     def _label(self, text: str, role: str) -> Label | None:
@@ -109,7 +112,8 @@ class Conventions:
         others = conventions(None) if role else self
         found = [table[name] for table in (self._own, self._common, others._own) if name in table]
         with suppress(DefaulterError):
-            found.insert(0, Label(parse_upos(name)))
+            if role != "gender" or parse_upos(name) in OPEN_CATEGORIES:
+                found.insert(0, Label(parse_upos(name)))
         wanted = (x for x in found if (x.pos if role == "pos" else role and x.genders))
         return next(wanted, found[0] if found else None)
 
@@ -120,6 +124,7 @@ class Conventions:
             for kind, meaning, spellings in reversed(rows)
             if kind in ("article", "label")
             for text in spellings
+            if kind == "label" or len(text) > 1  # Such an article is one only before its word.
         }
 
 
@@ -135,7 +140,7 @@ def heading(cell: str, *codes: str | None) -> Heading:
     """
     roles, names = _headings()
     names = names | {code: code for code in codes if code}
-    name = simplified(cell)
+    name = "" if cell.startswith("-") else simplified(cell)
     if name in roles or name in names:
         return Heading(roles.get(name, "word"), names.get(name, ""))
     if re.fullmatch(r"[a-z]{2}[-_][A-Z]{2}", cell):
@@ -173,13 +178,14 @@ def _label(meaning: str) -> Label:
     return Label(pos, genders, numbers, _EITHER in values)
 
 
-def _bundled() -> list[str]:
+@cache
+def bundled() -> list[str]:
     return sorted(path.parent.name for path in languages.FOLDER.glob(f"*/{_TABLE}"))
 
 
 @cache
 def _table(lang: str) -> list[tuple[str, str, list[str]]]:
-    if lang not in _bundled():
+    if lang not in bundled():
         return []
     lines = (line for _, line in read_lines(languages.FOLDER / lang / _TABLE))
     rows = (line.split("\t") for line in lines if line and not line.startswith("#"))

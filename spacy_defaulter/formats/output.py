@@ -6,8 +6,9 @@ import os
 import secrets
 import shutil
 import sys
+import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, TextIO
@@ -38,6 +39,30 @@ def open_output(path: StrPath | None) -> Iterator[TextIO]:
 
 def is_standard_output(path: StrPath | None) -> bool:
     return path is None or os.fspath(path) in ("-", "/dev/stdout", "/dev/fd/1")
+
+
+def check_output(
+    path: StrPath | None, inputs: Iterable[StrPath] = (), *, may_be_folder: bool = False
+) -> None:
+    """Finds before the work what would keep its result from being written. It leaves no trace."""
+    if path is None or is_standard_output(path):
+        return
+    with _naming_faults(path):
+        target = Path(os.path.realpath(path))
+        if target.is_dir() and not may_be_folder:
+            raise DefaulterError("this is a folder, but a file name is needed", path)
+        if target.is_file():
+            if any(Path(own).is_file() and target.samefile(own) for own in inputs):
+                raise DefaulterError("the output would replace this input; name another file", path)
+            if not os.access(target, os.W_OK):
+                raise DefaulterError("cannot be written: the file is read-only", path)
+        elif Path(path).exists() and not target.is_dir():
+            return  # A device or a pipe.
+        folder = target if target.is_dir() else next(p for p in target.parents if p.exists())
+        if not folder.is_dir():
+            raise DefaulterError(f"cannot be written: {folder} is not a folder", path)
+        with tempfile.TemporaryFile(buffering=0, dir=folder) as trial:
+            trial.write(b" ")
 
 
 @contextmanager

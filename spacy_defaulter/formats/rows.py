@@ -8,8 +8,10 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain, islice
 
+from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.conventions import heading
 from spacy_defaulter.formats.source import StrPath, open_input
-from spacy_defaulter.formats.text import decode_lines
+from spacy_defaulter.formats.text import MAX_TERM_LENGTH, decode_lines
 from spacy_defaulter.formats.workbook import is_workbook, read_workbook
 
 Rows = Iterator[tuple[int, list[str]]]
@@ -25,47 +27,93 @@ _QUOTED = re.compile(r'"[^"]*"')
 # A comma between digits is part of a word, as in 1,2-dichloroethane.
 _SEPARATOR = re.compile(r";|(?<!\d),|,(?!\d)")
 _FENCE = re.compile(r"```\w*")  # Around a table that was copied from Markdown.
-_REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "example", "examples")
+_MARKDOWN_RULE = re.compile(r"[-:| ]+")
+_BRACKETS = re.compile(r"\([^()\t]*\)")
+#: What people type between a word and its translation, outside brackets.
+PAIR = re.compile(
+    r"(?<=[\w).*])(?: +(?:[-–—|→]|--|[-=]>|::) +| *= +| += *|(?<=[\w*]): +| {2,})"
+    r"(?![^()]{0,200}\))(?=\S)"
+)
 _SPACED_COMMENT = re.compile(r"#+(\s|$)")
 
 
-def read_rows(
+def read_tables(
     path: StrPath,
     lang: str | None = None,
     *,
     words: bool = False,
+    typed: bool = False,
     unescape: Callable[[str], str] | None = None,
-) -> Rows:
-    """The numbered rows of a table, without empty rows, comments and trailing empty cells.
+) -> Iterator[tuple[StrPath, Rows]]:
+    """A file's table, or those of a workbook's chosen sheets, each with its place for messages.
 
+    Rows are numbered, and come without empty rows, comments and trailing empty cells.
     `words` says that a row may be any single word or phrase, so that `#tag` is no comment.
+    `typed` allows what people type between columns, as in `Hund = dog`.
     `unescape` is applied to the cells of a text file; a workbook has no need of escapes.
     """
     with open_input(path) as stream:
         if is_workbook(stream):
-            yield from _workbook_rows(read_workbook(stream, path), words=words)
+            for place, sheet in read_workbook(stream, path):
+                yield place, _workbook_rows(sheet, words=words)
         else:
-            for number, cells in _split_rows(decode_lines(stream, path, lang), words=words):
-                yield number, list(map(unescape, cells)) if unescape else cells
+            rows = _split_rows(decode_lines(stream, path, lang), words=words, typed=typed)
+            yield path, (((n, list(map(unescape, c))) for n, c in rows) if unescape else rows)
+
+
+def read_rows(path: StrPath, lang: str | None = None, *, words: bool = False) -> Rows:
+    """The rows of `read_tables`, for a table without a header."""
+    for _, rows in read_tables(path, lang, words=words):
+        yield from rows
 
 
 def read_columns(path: StrPath, lang: str | None, columns: Sequence[Collection[str]]) -> Rows:
     """`read_rows` for a table whose header may give the columns another order, or add some.
 
-    Each column is given by its lower-case names. Without a header, rows stay as they are.
+    Each column is given by its lower-case English names. Without a header, rows stay as they are.
     """
     places = {name: place for place, names in enumerate(columns) for name in names}
-    header, rows = split_heading(read_rows(path, lang), places, path)
-    found = {places[name]: at for at, name in reversed(list(enumerate(header))) if name in places}
-    if all(name not in places or places[name] == at for at, name in enumerate(header)):
-        # The usual order, in which a name that we do not know may still be that of our column.
-        found |= {at: at for at, name in enumerate(header) if name not in _REMARKS}
-    for number, cells in rows:
-        if header and len(cells) <= len(header):
-            cell_at = dict(enumerate(cells))
-            cells = _trim([cell_at.get(found.get(place, -1), "") for place in range(len(columns))])
-        if cells:
-            yield number, cells
+
+    def place_of(cell: str) -> int | None:
+        return places.get(column_name(cell), places.get(heading(cell).role))
+
+    def is_header(cells: list[str]) -> bool:
+        return names_columns([place_of(cell) is not None for cell in cells if cell])
+
+    for table, body in read_tables(path, lang):
+        header, rows = split_heading(body, is_header, table)
+        named = {
+            at: place for at, cell in enumerate(header) if (place := place_of(cell)) is not None
+        }
+        found = {place: at for at, place in reversed(named.items())}
+        if all(at == place for at, place in named.items()):
+            # The usual order, in which a name that we do not know may still be that of our column.
+            usual = enumerate(header[: len(columns)])
+            found |= {
+                at: at
+                for at, cell in usual
+                if at in named or heading(cell).role not in ("other", "source")
+            }
+        if unread := [cell for at, cell in enumerate(header) if cell and at not in found.values()]:
+            logger.warning("%s: these columns are not used: %s", table, ", ".join(unread))
+        for number, cells in rows:
+            is_usual = all(at == place for place, at in found.items()) and not unread
+            if header and len(cells) > len(header) and not is_usual:
+                cause = f"the row has {len(cells)} cells, but the header names {len(header)}"
+                raise DefaulterError(
+                    f"{cause}; is a separator in a cell not quoted?", table, number
+                )
+            if header and len(cells) <= len(header):
+                cell_at = dict(enumerate(cells))
+                cells = _trim([cell_at.get(found.get(at, -1), "") for at in range(len(columns))])
+            if cells:
+                yield number, cells
+
+
+def names_columns(known: list[bool]) -> bool:
+    """Whether a row is a header, by which of its cells are names of columns."""
+    # `form NOUN` is data although it begins with a column's name.
+    return len(known) > 1 and (all(known[:2]) or sum(known) * 2 > len(known))
 
 
 def column_name(cell: str) -> str:
@@ -83,9 +131,13 @@ def _workbook_rows(rows: Iterable[tuple[int, list[str]]], *, words: bool) -> Row
     return ((n, cells[min(margin, i) :]) for (n, cells), i in zip(rows, indents, strict=True))
 
 
-def _split_rows(lines: Iterable[tuple[int, str]], *, words: bool) -> Rows:
+def _split_rows(lines: Iterable[tuple[int, str]], *, words: bool, typed: bool) -> Rows:
     lines = iter(lines)
     ahead = deque(islice(lines, _SAMPLE_LINES))
+    sample = [line for _, line in ahead if line.strip() and not _is_comment(line, words)]
+    if retyped := _with_tabs(sample, typed):
+        ahead = deque((number, retyped(line)) for number, line in ahead)
+        lines = ((number, retyped(line)) for number, line in lines)
     if ahead and (declared := _DECLARATION.fullmatch(ahead[0][1])):
         ahead.popleft()
         separator: str | None = declared[1]
@@ -103,9 +155,32 @@ def _split_rows(lines: Iterable[tuple[int, str]], *, words: bool) -> Rows:
             if cells and cells[0].startswith("# "):
                 continue
         else:
-            cells = _trim(line.split(separator or "\t"))
+            cells = line.split(separator or "\t")
+            if typed and "(" in line and separator != "\t":
+                cells = re.split(rf"{re.escape(separator or chr(9))}(?![^()]{{0,200}}\))", line)
+            cells = _trim(cells)
         if cells:
             yield number, cells
+
+
+def _with_tabs(sample: list[str], typed: bool) -> Callable[[str], str] | None:
+    """What puts tabs between the columns of a Markdown table, or of pairs that a person typed."""
+    if any("\t" in line for line in sample):
+        return None
+    if sum(line.startswith("|") and line.rstrip().endswith("|") for line in sample) * 2 > len(
+        sample
+    ):
+        return lambda line: "" if _MARKDOWN_RULE.fullmatch(line) else _unpiped(line)
+    paired = sum(bool(PAIR.search(line[:MAX_TERM_LENGTH])) for line in sample) if typed else 0
+    commas, semicolons = (sum(sign in line for line in sample) for sign in ",;")
+    if paired * 2 > len(sample) and paired >= commas and paired > semicolons:
+        return lambda line: PAIR.sub("\t", line)
+    return None
+
+
+def _unpiped(line: str) -> str:
+    cells = re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
+    return "\t".join(cells).replace("\\|", "|")
 
 
 def _is_comment(line: str, words: bool) -> bool:
@@ -119,7 +194,7 @@ def _separator(lines: Iterable[str]) -> str | None:
     first: Counter[str] = Counter()
     filled = tabbed = 0
     for line in lines:
-        if line := _QUOTED.sub("cell", line).strip():
+        if line := _BRACKETS.sub("()", _QUOTED.sub("cell", line)).strip():
             filled += 1
             tabbed += "\t" in line
         if signs := _SEPARATOR.findall(line):
@@ -178,24 +253,21 @@ def _trim(cells: list[str]) -> list[str]:
 
 
 def split_heading(
-    rows: Rows, names: Collection[str], path: StrPath, *, words: bool = False
+    rows: Rows, is_header: Callable[[list[str]], bool], path: StrPath, *, words: bool = False
 ) -> tuple[list[str], Rows]:
-    """The names in the header, if there is one, and the rows without header and title.
+    """The cells of the header, if there is one, and the rows without header and title.
 
     With `words`, a row may be a phrase, and only what is plainly a title is taken for one.
     """
-    header = []
+    header: list[str] = []
     top = list(islice(rows, 20))
-    known = {column_name(name) for name in names}
     titles = 0
     for index, (_, cells) in enumerate(top[: _MAX_TITLE_ROWS + 1]):
-        found = [column_name(cell) in known for cell in cells if cell]
-        # `form NOUN` is data although it begins with a column's name.
-        if len(found) > 1 and (all(found[:2]) or sum(found) * 2 > len(found)):
-            titles = index
-            header = [column_name(cell) for cell in top.pop(index)[1]]
+        has_columns = sum(map(bool, cells)) > 1
+        if has_columns and is_header(cells):
+            titles, header = index, top.pop(index)[1]
             break
-        if len(found) > 1 and not (index == 0 and " " in cells[0]):
+        if has_columns and not (index == 0 and " " in cells[0]):
             titles = int(_is_title(top, words))
             break
     else:

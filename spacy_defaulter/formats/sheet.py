@@ -6,23 +6,33 @@ back as the same value, and as JSON otherwise.
 
 import csv
 import json
+import logging
 import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.morph import parse_morph
+from spacy_defaulter.formats.columns import BLANKS
+from spacy_defaulter.formats.conventions import bundled, conventions, heading, is_own_name
 from spacy_defaulter.formats.jsonl import dump_json, parse_json
+from spacy_defaulter.formats.labels import clean_morph
 from spacy_defaulter.formats.output import open_output
-from spacy_defaulter.formats.rows import column_name, read_rows
+from spacy_defaulter.formats.rows import Rows, column_name, read_tables
 from spacy_defaulter.formats.source import StrPath
-from spacy_defaulter.formats.workbook import write_workbook
+from spacy_defaulter.formats.term import Term, annotated, spelled_out, split_term
+from spacy_defaulter.formats.workbook import check_replaceable, write_workbook
+
+logger = logging.getLogger(__name__)
 
 SUFFIXES = (".csv", ".tsv", ".xlsx")
+_UNWRITABLE = (".xls", ".xlsm", ".ods", ".numbers")
 
 # What a person decides on comes first, and the long cells last.
 _COLUMNS = (
@@ -30,6 +40,7 @@ _COLUMNS = (
     *("lang", "force", "format", "forms", "examples", "alternatives"),
 )
 _OTHER_NAMES = {"upos": "pos", "part of speech": "pos", "feats": "features", "language": "lang"}
+_GRAMMAR = ("gender", "plural")
 _TEXTS = ("lemma", "pos", "status", "base", "lang")
 _NUMBERS = ("confidence", "level", "count", "format")
 _LISTS = ("words", "forms", "examples", "alternatives")
@@ -47,15 +58,34 @@ def is_sheet_name(path: StrPath | None) -> bool:
     return path is not None and Path(path).suffix.lower() in SUFFIXES
 
 
+def check_sheet_name(path: StrPath | None) -> None:
+    """Refuses a name under which entries cannot be written."""
+    suffix = Path(path or "").suffix.lower()
+    if suffix in _UNWRITABLE:
+        raise DefaulterError("entries are written as .jsonl, .csv, .tsv or .xlsx", path)
+    if path and suffix == ".xlsx":
+        check_replaceable(path)
+
+
 def read_sheet(path: StrPath, lang: str | None = None) -> Iterator[tuple[int, dict[str, Any]]]:
     """The numbered rows under the header, each as the JSON object of an entry."""
-    rows = read_rows(path, lang, words=True, unescape=_unguard)
-    keys = _header(rows, path)
-    for number, cells in rows:
-        try:
-            yield number, _record(keys, cells)
-        except DefaulterError as error:
-            raise error.at(path, number) from None
+    for place, rows in read_tables(path, lang, words=True, unescape=_unguard):
+        keys, grammar = _header(rows, place)
+        # A column named Geslacht has Dutch genders, in which m and v are one.
+        owners = [own for own in bundled() if any(is_own_name(key, own) for key in grammar)]
+        usual = lang or (owners[0] if len(owners) == 1 and conventions(owners[0]).genders else None)
+        unread: dict[str, tuple[int, Any]] = {}
+        for number, cells in rows:
+            try:
+                record = _record(keys, cells)
+                for key in _read_grammar(record, grammar, record.get("lang") or usual):
+                    unread.setdefault(key, (number, record[key]))
+            except DefaulterError as error:
+                raise error.at(place, number) from None
+            yield number, record
+        for key, (number, value) in unread.items():
+            cause = f"{value!r} is no {grammar[key]}; such cells are only kept, under {key!r}"
+            logger.warning("%s:%d: %s", place, number, cause)
 
 
 def write_sheet(records: Sequence[dict[str, Any]], path: StrPath) -> None:
@@ -74,15 +104,33 @@ def write_sheet(records: Sequence[dict[str, Any]], path: StrPath) -> None:
         writer.writerows([_guard(cell) for cell in row] for row in rows)
 
 
-def _header(rows: Iterator[tuple[int, list[str]]], path: StrPath) -> list[str | None]:
+def _header(rows: Rows, path: StrPath) -> tuple[list[str | None], dict[str, str]]:
+    """The key of each column, and the role of those keys that give a gender or a plural."""
     above = []
     for number, cells in islice(rows, 5):
         keys = [_key(cell) for cell in cells]
-        if "lemma" in keys and "pos" in keys:
-            for key, count in Counter(keys).items():
-                if key is not None and count > 1:
+        # A name in JSON's quotation marks is a key of the user's own, whatever it says.
+        roles = ["" if cell[:1] == '"' else heading(cell).role for cell in cells]
+        for key, fitting in (("lemma", ("lemma", "word")), ("pos", ("pos",))):
+            places = [at for role in fitting for at, own in enumerate(roles) if own == role]
+            if key not in keys and (places := [at for at in places if keys[at] not in _COLUMNS]):
+                keys[places[0]] = key
+        named = [(key, role) for key, role in zip(keys, roles, strict=True) if key]
+        if "lemma" in keys and ("pos" in keys or "gender" in roles):
+            for key, count in Counter(key for key, _ in named).items():
+                if count > 1:
                     raise DefaulterError(f"two columns are named {key!r}", path, number)
-            return keys
+            # The keys that commands write are in lower case, and there are more with each release.
+            own = [
+                k
+                for k, role in named
+                if not (role or k in _COLUMNS or ("stamp" in keys and k.islower()))
+            ]
+            if own:
+                logger.warning(
+                    "%s: kept with the entries, but not interpreted: %s", path, ", ".join(own)
+                )
+            return keys, {key: role for key, role in named if role in _GRAMMAR}
         above.append(number)
         if sum(map(bool, cells)) > 1 and " " not in cells[0]:
             break  # No title, so it would be lost as one.
@@ -93,7 +141,57 @@ def _header(rows: Iterator[tuple[int, list[str]]], path: StrPath) -> list[str | 
             path,
             above[0],
         )
-    return []
+    return [], {}
+
+
+def _read_grammar(record: dict[str, Any], grammar: dict[str, str], lang: Any) -> Iterator[str]:
+    """Moves an article, a gender and a plural to where entries have them.
+
+    Yields the keys whose cells say no such thing, and stay.
+    """
+    lang = lang.lower() if isinstance(lang, str) else None
+    own, lemma = conventions(lang), record.get("lemma")
+    if not isinstance(lemma, str):
+        return
+    label = own.label(record["pos"], "pos") if isinstance(record.get("pos"), str) else None
+    term = Term(lemma, label.pos or None if label else record.get("pos"))
+    if label:
+        term = annotated(term, record["pos"], lang, "pos") or term
+    if term.pos in (None, "NOUN") and not isinstance(lemma, _Quoted):
+        split = split_term(lemma, lang, term.pos)
+        if split.genders and not (split.extra or split.feminine):
+            term = split
+    for key, role in grammar.items():
+        cell = str(record.get(key) or "")
+        is_blank = cell in BLANKS and (role == "gender" or cell not in own.items("same plural"))
+        bare = replace(term, genders=()) if role == "gender" else term
+        found = term if is_blank else annotated(bare, cell, lang, role)
+        if found and (
+            is_blank
+            or (found.genders if role == "gender" else found.plurals)
+            or cell.lower() in own.articles
+        ):
+            term = found
+            record.pop(key, None)
+        else:
+            yield key
+    record["lemma"] = str(term.word)
+    if term.pos:
+        record["pos"] = term.pos
+    if term.genders:
+        said = record.get("features") or {}
+        if isinstance(said, str):
+            said = {name: sorted(values) for name, values in parse_morph(clean_morph(said)).items()}
+        record["features"] = (
+            {**said, "Gender": list(term.genders)} if isinstance(said, dict) else said
+        )
+    if term.plurals and isinstance(forms := record.get("forms") or [], list):
+        plurals = (spelled_out(term.word, plural, lang) for plural in term.plurals)
+        record["forms"] = [*({"form": form, "morph": own.plural_cell} for form in plurals), *forms]
+
+
+class _Quoted(str):
+    """A lemma that was written as JSON, and is to be taken as it is."""
 
 
 def _key(cell: str) -> str | None:
@@ -104,7 +202,8 @@ def _key(cell: str) -> str | None:
 
 
 def _heading(key: str) -> str:
-    return key if _is_plain(key) and ";" not in key and _key(key) == key else _as_json(key)
+    is_plain = _is_plain(key) and ";" not in key and _key(key) == key
+    return key if is_plain and heading(key).role not in _GRAMMAR else _as_json(key)
 
 
 def _record(keys: list[str | None], cells: list[str]) -> dict[str, Any]:
@@ -114,7 +213,9 @@ def _record(keys: list[str | None], cells: list[str]) -> dict[str, Any]:
         if cell and key is None:
             raise DefaulterError(f"column {index + 1} holds {cell[:40]!r} but has no name")
         if cell and key is not None:
-            record[key] = _value(key, cell)
+            value = record[key] = _value(key, cell)
+            if key == "lemma" and isinstance(value, str) and value != cell:
+                record[key] = _Quoted(value)
     return record
 
 
@@ -161,11 +262,21 @@ def _cell(key: str, value: Any) -> str | float:
     if type(value) in (int, float) and abs(value) < 1e15 and float(f"{value:.15g}") == value:
         return value
     text = _typed(key, value)
+    if key == "lemma" and not text.isalpha() and _has_gender(text):
+        return _as_json(value)
     if key == "features" and _is_plain(text):
         return text  # An entry reads its features from a UD string.
     if _is_plain(text) and dump_json(_value(key, text)) == dump_json(value):
         return text
     return _as_json(value)
+
+
+def _has_gender(lemma: str) -> bool:
+    """Whether reading might take an article or a mark off it."""
+    try:
+        return any(split_term(lemma, lang, "NOUN").genders for lang in (None, *bundled()))
+    except DefaulterError:
+        return True
 
 
 def _typed(key: str, value: Any) -> str:

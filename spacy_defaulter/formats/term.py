@@ -19,6 +19,7 @@ _BRACKETS = re.compile(r"(.*\S)(\s*)(?:\(([^()]+)\)|\[([^][]+)\]|\{([^{}]+)\}|<(
 _FIRST_BRACKETS = re.compile(r"\(([^()]+)\)\s+(.+)")
 _PARTS = re.compile(r"\s*[,;]\s*")
 _ENDING = re.compile(r'([-–—~¨"⸚=]{1,3}|-\u0308)\s?(\'?[^\W\d_]{0,8})')
+_WORDS = re.compile(r"\w[-\w'’ ]*")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s+\w{1,4}\.?\s+(?=[-¨])")
 _ATTACHED = re.compile(r"(.*?\w{2})(?:/-?|[*:_·•]|(?=I))([^\W\d_][\w·.]{0,7})")
 # A plural may replace so many letters of the word (Museum, Museen), and have so many of its own.
@@ -39,6 +40,8 @@ class Term:
     numbers: tuple[str, ...] = ()
     #: Whether only an article, a gender or a plural says `NOUN`, so that it may be a name.
     may_be_name: bool = False
+    #: Whether it is marked as one, as by *to*.
+    is_infinitive: bool = False
     #: A noun with this gender's plural, where the treebank has no value for the gender.
     model: str = ""
     #: Whole words, or endings after `ENDING` or `UMLAUT`.
@@ -168,7 +171,7 @@ def _is_mark(text: str, own: Conventions) -> bool:
     """Without brackets only abbreviations count: *proper noun* and *vitamin F* are terms."""
     label = own.label(text)
     parts = re.split(r"[ ./]+", text.rstrip("."))
-    if not label or not text.islower() or any(part in own.articles for part in parts):
+    if not label or not text.islower() or any(x in own.articles for x in parts if x[1:]):
         return False
     if text.endswith("."):
         return all(len(part) < 6 for part in parts) and bool(own.label(parts[0]))
@@ -211,17 +214,21 @@ def _with_part(term: Term, text: str, own: Conventions, is_plural: bool = False)
         elif not is_plural and _is_feminine_of(term.word, other, own):
             term = replace(term, feminine=other)
             continue
-        elif not (other and is_plural) and not is_plural_of(term.word, other, own.lang):
+        elif not (
+            is_plural_of(term.word, other, own.lang)
+            or (is_plural and _WORDS.fullmatch(other) and other.count(" ") == term.word.count(" "))
+        ):
             return None
         term = _as_noun(replace(term, plurals=(*term.plurals, other)))
     return term
 
 
 def _is_feminine_of(word: str, other: str, own: Conventions) -> bool:
-    rewrites = own.rewrites("feminine")
-    return any(
-        word.endswith(old) and word.removesuffix(old) + new == other for old, new in rewrites
+    made = (
+        word.removesuffix(old) + new for old, new in own.rewrites("feminine") if word.endswith(old)
     )
+    # The stem may get an umlaut, but the ending tells casă from case.
+    return any(simplified(x) == simplified(other) and x[-1] == other[-1] for x in made if other)
 
 
 def _without_first(term: Term, own: Conventions) -> Term:
@@ -238,8 +245,9 @@ def _without_first(term: Term, own: Conventions) -> Term:
         return term  # Le Havre
     if verb := _as_verb(rest, first, own):
         return verb
-    label = own.label(first)
-    if not label or term.pos not in _NOUNS or (first in ("A", "O") and not own.genders):
+    label = own.articles.get(first.lower()) or own.label(first)
+    is_letter = len(first) == 1 and first.isupper() and not (own.genders and rest.word.islower())
+    if not label or term.pos not in _NOUNS or is_letter:
         return term
     if any(re.match(pattern, text.lower()) for pattern in own.items("any gender")):
         label = label._replace(genders=())
@@ -261,7 +269,7 @@ def _as_verb(term: Term, text: str, own: Conventions) -> Term | None:
     text = text.lower().replace("’", "'")
     if term.pos not in (None, "VERB", "AUX") or term.genders:
         return None
-    verb = replace(term, pos=term.pos or "VERB")
+    verb = replace(term, pos=term.pos or "VERB", is_infinitive=True)
     if own.items("reflexive").get(text) == "kept":
         return replace(verb, word=text + " " * text[-1].isalpha() + term.word)
     if text in own.items("reflexive"):
@@ -274,7 +282,8 @@ def _labelled(term: Term, label: Label, own: Conventions) -> Term:
         term = replace(term, pos=label.pos, may_be_name=False)
     if term.pos not in _NOUNS:
         return term
-    if lacking := [g for g in label.genders if g not in own.genders and own.genders]:
+    lacking = [gender for gender in label.genders if gender not in own.genders]
+    if lacking and own.genders:
         raise DefaulterError(
             f"{term.word!r} is marked {lacking[0]}, which {own.lang} does not have"
         )

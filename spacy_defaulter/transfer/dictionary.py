@@ -46,10 +46,10 @@ class Book(Protocol):
         ...
 
 
-def open_book(path: StrPath, pair: Pair) -> Book:
+def open_book(path: StrPath, pair: Pair, columns: Sequence[str] = ()) -> Book:
     if index := find_index(path):
         return FreeDict(index, pair.placeholders)
-    return Glossary(path, pair.source, pair.target)
+    return Glossary(path, pair.source, pair.target, columns)
 
 
 class Dictionary:
@@ -59,6 +59,9 @@ class Dictionary:
         if not books:
             raise DefaulterError("name a dictionary")
         self.books = books
+        for book in books:
+            if isinstance(book, Glossary):
+                book.check_direction(source, target)
         self.rejected = {r for book in books if isinstance(book, Glossary) for r in book.rejected}
         self._filler = pair.filler
         self._source = source

@@ -71,6 +71,7 @@ class Transferer:
         target: str,
         dictionary: StrPath | Iterable[StrPath],
         *,
+        columns: Sequence[str] = (),
         rules: FilePath = None,
         target_pack: FilePath = None,
         target_lexicon: FilePath = None,
@@ -78,11 +79,12 @@ class Transferer:
     ) -> "Transferer":
         """Of several dictionaries, the first that has a word decides.
 
+        `columns` name those of a table, as `word=2` does.
         The settings are the source's: `pack`, `lexicon`, `endings`, `templates`.
         """
         pair = Pair(source, target, rules)
         paths = [dictionary] if isinstance(dictionary, str | os.PathLike) else dictionary
-        books = [open_book(path, pair) for path in paths]
+        books = [open_book(path, pair, columns) for path in paths]
         into = Guesser.load(target, pack=target_pack, lexicon=target_lexicon)
         return cls(pair, Guesser.load(source, **settings), into, books)
 

@@ -158,3 +158,30 @@ def test_the_unread_headwords_of_a_large_database(texts, dictd, monkeypatch, wor
         ("glorfzeugungsanlage", "Glorfzeugungsanlage <fem>\nblorf plant\n"),
     ]
     assert texts("de-en", dictd(articles), word)[0] == first
+
+
+@pytest.mark.parametrize(("text", "columns", "senses"), [
+    ("Tür\tdoor", [], [("", "door")]),
+    ("1. Tür = door, gate", [], [("", "door"), ("", "gate")]),
+    ("term,translation\nTür,door, gate", [], [("", "door"), ("", "gate")]),
+    ("term,translation\ndie Tür,the door (of a house)", [], [("NOUN", "door")]),
+    ("Tür;door;NOUN", [], [("NOUN", "door")]),
+    ("die;Tür;door", [], [("NOUN", "door")]),
+    ("Englisch;Begriff;Genus\ndoor;Tür;f", [], [("NOUN", "door")]),
+    ("door;porte;Tür", ["word=3", "translation=1"], [("", "door")]),
+])  # fmt: skip
+def test_a_glossary_as_people_keep_it(tmp_path, text, columns, senses):
+    (tmp_path / "d").write_text(text, "utf-8")
+    found = Glossary(tmp_path / "d", "de", "en", columns).senses("tür")
+    assert [(sense.pos, sense.translation) for sense in found] == senses
+
+
+@pytest.mark.parametrize(("text", "message"), [
+    ("door\tTür\nhouse\tHaus", "column 1 seems to be en.*word=2 --dictionary-column translation=1"),
+    ("door;porte;Tür", r"not clear.*3 \('Tür'\).*--dictionary-column"),
+    ("Deutsch;Französisch\nTür;porte", "no column has the translations into en"),
+])  # fmt: skip
+def test_a_glossary_in_another_order(load, tmp_path, text, message):
+    (tmp_path / "d").write_text(text, "utf-8")
+    with pytest.raises(DefaulterError, match=message):
+        load("de-en", tmp_path / "d")

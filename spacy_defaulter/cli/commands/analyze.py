@@ -13,6 +13,7 @@ def command(
     lang: o.Lang,
     words: o.Words = None,
     file: o.WordFile = None,
+    column: o.Columns = None,
     limit: Annotated[
         int, typer.Option(min=0, help="How many structures to show for a word; 0 shows all.")
     ] = 0,
@@ -27,7 +28,8 @@ def command(
     """Show how words are built, the lowest penalty first."""
     guesser = Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings, templates=templates)
     lines: list[str | dict] = []
-    for word, pos in o.given_words(words, file, lang):
+    for term in o.given_words(words, file, lang, column):
+        word, pos = term.word, term.pos
         found = [h for h in guesser.analyze(word) if pos in (None, h.pos)][: limit or None]
         analyses = _analyses(guesser, word, found)
         if json:

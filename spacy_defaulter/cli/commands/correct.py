@@ -12,6 +12,7 @@ def command(
     lang: o.Lang,
     words: o.Words = None,
     file: o.WordFile = None,
+    column: o.Columns = None,
     limit: Annotated[
         int, typer.Option(min=0, help="How many corrections to give a word; 0 gives all.")
     ] = 5,
@@ -27,7 +28,7 @@ def command(
     guesser = Guesser.load(lang, pack=pack, lexicon=lexicon, endings=endings, templates=templates)
     corrector = Corrector(guesser.inflector)
     results = []
-    for word, _ in o.given_words(words, file, lang):
+    for word in (term.word for term in o.given_words(words, file, lang, column)):
         listed = corrector.is_word(word)
         results.append((word, listed, [] if listed else corrector.correct(word, limit or None)))
     if json:

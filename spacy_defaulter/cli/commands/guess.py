@@ -4,6 +4,7 @@ import typer
 
 from spacy_defaulter.cli import options as o
 from spacy_defaulter.cli.tables import aligned
+from spacy_defaulter.defaulting.term_list import guess_term
 from spacy_defaulter.guesser import Guesser
 
 
@@ -11,6 +12,7 @@ def command(
     lang: o.Lang,
     words: o.Words = None,
     file: o.WordFile = None,
+    column: o.Columns = None,
     max_categories: Annotated[
         int, typer.Option(min=0, help="How many categories to keep; 0 keeps all open ones.")
     ] = 2,
@@ -35,8 +37,8 @@ def command(
         max_categories=max_categories or None,
     )
     guesses = [
-        (word, guesser.guess(word, pos, every=every))
-        for word, pos in o.given_words(words, file, lang)
+        (term.word, guess_term(guesser, term, every=every))
+        for term in o.given_words(words, file, lang, column)
     ]
     if json:
         lines = ({"word": w, "known": guesser.is_known(w), "readings": rs} for w, rs in guesses)

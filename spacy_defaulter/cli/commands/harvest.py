@@ -17,7 +17,9 @@ def command(
     lang: o.Lang,
     texts: Annotated[
         list[Path],
-        typer.Argument(metavar="TEXT...", help="Text, JSON Lines, CoNLL-U, .spacy, or folders."),
+        typer.Argument(
+            metavar="TEXT...", help="Documents, JSON Lines, CoNLL-U, .spacy, or folders."
+        ),
     ],
     output: o.Output = None,
     min_count: Annotated[int, typer.Option(min=1, help="Leave out rarer lemmas.")] = 1,

@@ -12,7 +12,10 @@ from spacy_defaulter.progress import Progress
 
 def command(
     lang: o.Lang,
-    file: Annotated[Path, typer.Argument(help="Text, or CoNLL-U whose words are kept.")],
+    file: Annotated[
+        Path,
+        typer.Argument(help="Text, Markdown, HTML, Word, PDF, or CoNLL-U whose words are kept."),
+    ],
     model: o.Model = None,
     pack: o.PackFolder = None,
     lexicon: o.LexiconFile = None,

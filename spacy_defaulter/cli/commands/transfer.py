@@ -6,6 +6,7 @@ import typer
 
 from spacy_defaulter.cli import options as o
 from spacy_defaulter.cli.tables import aligned
+from spacy_defaulter.formats.output import check_output
 from spacy_defaulter.transfer.transferer import LIMIT, Transferer
 
 Dictionaries = Annotated[
@@ -35,6 +36,15 @@ def command(
     dictionary: Dictionaries,
     words: o.Words = None,
     file: o.WordFile = None,
+    column: o.Columns = None,
+    dictionary_column: Annotated[
+        list[str] | None,
+        typer.Option(
+            help="A dictionary's column, as in word=2 or translation=English.",
+            metavar="COLUMN",
+            show_default=False,
+        ),
+    ] = None,
     limit: Annotated[int, typer.Option(min=1, help="The most candidates for a word.")] = LIMIT,
     entries: EntriesFolder = None,
     rules: RulesFile = None,
@@ -53,10 +63,12 @@ def command(
     encoding: o.Encoding = None,
 ) -> None:
     """Propose translations for words and short noun phrases that a dictionary lacks."""
+    check_output(entries, may_be_folder=True)
     transferer = Transferer.load(
         source,
         target,
         dictionary,
+        columns=dictionary_column or (),
         rules=rules,
         pack=pack,
         lexicon=lexicon,
@@ -65,8 +77,8 @@ def command(
         target_pack=target_pack,
         target_lexicon=target_lexicon,
     )
-    given = o.given_words(words, file, source)
-    results = [(word, transferer.transfer(word, pos, limit=limit)) for word, pos in given]
+    given = o.given_words(words, file, source, column, phrases=True)
+    results = [(t.word, transferer.transfer(t.word, t.pos, limit=limit)) for t in given]
     if entries is not None:
         from spacy_defaulter.transfer.proposals import write_transfer_entries
 

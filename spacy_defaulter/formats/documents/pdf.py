@@ -2,6 +2,7 @@
 
 import ctypes
 import logging
+import math
 import re
 import unicodedata
 import zlib
@@ -36,6 +37,7 @@ class _Line:
     text: str
     #: The same without its code.
     prose: str
+    page: int
     baseline: float
     height: float
 
@@ -49,7 +51,7 @@ def paragraphs(content: bytes, path: StrPath, lang: str | None) -> list[str]:
         with closing(pdfium.PdfDocument(content)) as document:
             for page in document:
                 with closing(page), closing(page.get_textpage()) as text:
-                    pages.append(list(_lines(text)))
+                    pages.append(list(_lines(text, len(pages))))
                     images = page.get_objects([pdfium.raw.FPDF_PAGEOBJ_IMAGE])
                     scanned += not pages[-1] and any(True for _ in images)
     except pdfium.PdfiumError as error:
@@ -66,7 +68,7 @@ def paragraphs(content: bytes, path: StrPath, lang: str | None) -> list[str]:
     running = running_lines([[line.text for line in page] for page in pages])
     lines = [x for n, page in enumerate(pages) for i, x in enumerate(page) if (n, i) not in running]
     # A text that is nearly all of fixed width was typed so.
-    is_typed = sum(len(line.prose) for line in lines) * 5 < len(whole)
+    is_typed = sum(sum(map(str.isalpha, line.prose)) for line in lines) * 10 < len(whole)
     return _joined(lines, is_typed).split("\n\n")
 
 
@@ -85,7 +87,7 @@ def _check_streams(content: bytes) -> None:
                 end += _CHUNK - len(unpacker.unused_data)
 
 
-def _lines(page: Any) -> Iterator[_Line]:
+def _lines(page: Any, number: int) -> Iterator[_Line]:
     """A page's lines, and each cell of a table's row as a line of its own."""
     from pypdfium2 import raw
 
@@ -100,7 +102,7 @@ def _lines(page: Any) -> Iterator[_Line]:
             if line and left - right > _CELL_GAP * line.height:
                 yield line
                 line = None
-            line = line or _Line("", "", bottom, top - bottom)
+            line = line or _Line("", "", number, bottom, top - bottom)
             right = page.get_charbox(end - 1, loose=True)[2]
             word = re.sub(f"[{_BROKEN}]", "-", found[0])
             line.text += f"{word} "
@@ -129,7 +131,7 @@ def _joined(lines: list[_Line], is_typed: bool) -> str:
 
 
 def _goes_on(line: _Line, following: _Line) -> bool:
-    drop = line.baseline - following.baseline
+    drop = line.baseline - following.baseline if line.page == following.page else -math.inf
     if abs(drop) < line.height / 2:
         return False
     if line.text.endswith(("- ", "\xad ")):
