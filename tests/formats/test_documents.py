@@ -73,6 +73,8 @@ def read(tmp_path):
     ("page", "<!DOCTYPE html><p>Rad<p>Achse", ["Rad", "Achse"]),
     ("a.html.gz", gzip.compress(b"<p>Rad"), ["Rad"]),
     ("a.txt", "Das `Rad` <b> www.example.org", ["Das `Rad` <b> www.example.org"]),
+    ("a.txt", "+--+--+\n|Rad|Kurbel-|\n|   |welle|\n+--+--+", ["Rad", "Kurbelwelle"]),
+    ("a.txt", "│Rad│Nabe│\n│Zoll│Maß│\na | b", ["Rad", "Nabe", "Zoll", "Maß", "a | b"]),
     ("a.md", "---\ntitle: T\n---\n# Kopf {#k}\n**Rad**\n_Achse_", ["Kopf", "Rad Achse"]),
     ("a.md", "+++\r\ntitle = 'T'\r\n+++\r\nRad", ["Rad"]),
     ("a.md", "[Plan](x.html) ![Bild](b.png) `f()` $x^2$ gilt\n\n[a]: b", ["Plan … gilt"]),
@@ -105,7 +107,7 @@ def test_the_prose_of_a_document(read, name, content, paragraphs):
 
 @pytest.mark.parametrize(("lang", "typeset", "text"), [
     ("de", "Oberﬂäche efﬁzient", "Oberfläche effizient"),
-    ("de", "Kurbel-\nwelle, Zwurbe-\n  lungen, Kon\xad\ntakt", "Kurbelwelle, Zwurbelungen, Kontakt"),
+    ("de", "Kurbel-\nwelle, Zwurbe-\n  lung, Kon\xad\ntakt", "Kurbelwelle, Zwurbelung, Kontakt"),
     ("de", "Nutzen-\nRisiko, EU-\nweit, 3-\nfach", "Nutzen-Risiko, EU-weit, 3-fach"),
     ("de", "Ein-\nund Ausgang, Ein- und\nAusgang", "Ein- und Ausgang, Ein- und Ausgang"),
     ("de", "Werk-\nstatt, Miet-\nstatt Kaufpreis", "Werkstatt, Miet- statt Kaufpreis"),

@@ -8,6 +8,7 @@ from pathlib import Path
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.documents import html, markdown, pdf, word
 from spacy_defaulter.formats.documents.limits import OMISSION, read_whole
+from spacy_defaulter.formats.documents.plain import without_borders
 from spacy_defaulter.formats.documents.typesetting import Words, restored
 from spacy_defaulter.formats.source import StrPath, open_input
 from spacy_defaulter.formats.text import decode_lines
@@ -71,7 +72,8 @@ def _lines(path: StrPath, lang: str | None) -> Iterator[str]:
     with open_input(path) as stream:
         read = _READERS.get(_suffix_by_content(stream.peek(1024)) or suffix_of(path))
         if read is None:
-            yield from (line for _, line in decode_lines(stream, path, lang, normalize=False))
+            lines = decode_lines(stream, path, lang, normalize=False)
+            yield from without_borders(line for _, line in lines)
             return
         content = read_whole(stream, path)
     try:

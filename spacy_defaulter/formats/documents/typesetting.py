@@ -21,6 +21,7 @@ _LONGEST_PART = 60
 _WINDOW = 500_000
 # On the Zipf scale. Rarer strings are as often syllables as words.
 _COMMON = 3.0
+_RARE = 2.0
 # So many lines at each end of a page may be its head or foot, on at least so many pages.
 _MARGIN, _LEAST_PAGES = 3, 3
 
@@ -122,19 +123,25 @@ class _Window:
         conjunction = self.own.items("conjunction").get(right)
         if conjunction == "always" or (conjunction and not self._familiarity(solid)):
             return " "
-        is_one_case = (left + right).isupper() or (right.islower() and not left[1:].isupper())
+        is_one_case = (left + right).isupper() or (right[0].islower() and not left[1:].isupper())
         if not (is_one_case and solid.isalpha()) or len(first) < 2:
             # Only the text itself can vouch for JavaScript or PCs.
             return "" if self._spellings[solid] > self._spellings[hyphenated] else "-"
-        for weigh in (self._spellings.__getitem__, self._familiarity):
-            if weigh(solid) != weigh(hyphenated):
-                return "" if weigh(solid) > weigh(hyphenated) else "-"
-        if not (self._is_word(first) and self._is_word(second)):
+        if lead := self._spellings[solid] - self._spellings[hyphenated]:
+            return "" if lead > 0 else "-"
+        are_words = self._is_word(first) and self._is_word(second)
+        lead_of_solid = self._familiarity(solid) - self._familiarity(hyphenated)
+        # Lists have wellknown too, as a rare misspelling.
+        is_doubtful = are_words and len(second) > 3 and 0 < lead_of_solid < 1 + _RARE
+        if lead_of_solid and (self.own.items("compounds") or not is_doubtful):
+            return "" if lead_of_solid > 0 else "-"
+        if not are_words:
             return ""
         clashes = any(re.search(pattern, hyphenated) for pattern in self.own.items("keeps hyphen"))
         return "" if self.own.items("compounds") and not clashes else "-"
 
     def _familiarity(self, key: str) -> float:
+        """The Zipf frequency, and 1 more for a listed word."""
         if self.lexicon is None:
             return 0.0
         return bool(self.lexicon.lookup(key)) + self.lexicon.frequency(key)
