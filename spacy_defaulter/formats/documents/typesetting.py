@@ -132,7 +132,8 @@ class _Window:
         are_words = self._is_word(first) and self._is_word(second)
         lead_of_solid = self._familiarity(solid) - self._familiarity(hyphenated)
         # Lists have wellknown too, as a rare misspelling.
-        is_doubtful = are_words and len(second) > 3 and 0 < lead_of_solid < 1 + _RARE
+        is_rare = self.lexicon is not None and self.lexicon.frequency(solid) < _RARE
+        is_doubtful = are_words and is_rare and len(second) > 3
         if lead_of_solid and (self.own.items("compounds") or not is_doubtful):
             return "" if lead_of_solid > 0 else "-"
         if not are_words:
