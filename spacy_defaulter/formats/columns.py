@@ -34,6 +34,7 @@ BLANKS = ("", "_", "-", "–", "—", "?", "/", "n/a", "N/A")
 # Under other names, such as Kategorie or Artikel, a column may well hold something else.
 _PLAIN_NAMES = ("pos", "upos", "part of speech", "gender")
 _NUMBER = re.compile(r"[-+#]?\d[\d.,\s]*[%)]?|[-•*]")
+_EXPECTED = {"pos": "a part of speech such as NOUN", "gender": "a gender such as m or Masc"}
 # So many cells of a column tell what it holds.
 _SAMPLE = 200
 _MOST_SHOWN = 12
@@ -158,7 +159,7 @@ class Table:
                 logger.warning("%s: %r is no plural of %r", self.path, cell, term.word)
                 term.extra[self.name(at)] = cell
             else:
-                kinds = "a gender" if role == "gender" else "a part of speech, a gender or a plural"
+                kinds = _EXPECTED.get(role, "a part of speech, a gender or a plural")
                 cause = f"{cell!r} is not {kinds}, which column {at + 1} is taken to hold"
                 raise DefaulterError(f"{cause}: {self.advice()}, or {self.option} other={at + 1}")
         return term
@@ -252,6 +253,8 @@ class Table:
                     headings[owner].lang or (self.roles[owner] == TRANSLATION and self.target) or ""
                 )
                 lang = "" if role == "gender" and not conventions(lang).genders else lang
+            if role == "plural" and lang and self._grammar(at, word):
+                lang = ""
             if role in self.more or (
                 role in GRAMMAR_ROLES and lang in ("", self.lang) and self._fits(at, role)
             ):

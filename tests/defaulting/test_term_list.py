@@ -37,6 +37,8 @@ def shown(term):
     ("de", "Rad;N\nrollen;V", "Rad NOUN|rollen VERB"),
     ("de", "Rad;N\nReifen;M", "Rad NOUN Neut|Reifen NOUN Masc"),
     ("de", "Rad;n;wheel", "Rad NOUN Neut column 3=wheel"),
+    ("de", "<b>Rad</b>\tNOUN\nGr&ouml;&szlig;e", "Rad NOUN|Größe"),
+    ("de", "Englisch;Plural;Begriff\nwheel;Räder;Rad", "Rad NOUN Räder Englisch=wheel"),
     ("de", "Auto / Wagen", "Auto|Wagen"),
     ("en", "box\tboxes\nmouse\tmice", "box NOUN boxes|mouse NOUN mice"),
     ("nl", "het huis - de huizen", "huis NOUN Neut huizen"),

@@ -97,6 +97,8 @@ def read(tmp_path):
      ["Kopf", "Die Größe der Kurbelwelle und das Nutzen-Risiko."]),
     ("a.pdf", pdf("BT /T 10 Tf 50 700 Td (Rufe dann ) Tj /C 10 Tf (ls -l) Tj /T 10 Tf ( auf) Tj "
                   "200 0 Td (Zelle) Tj ET"), ["Rufe dann … auf", "Zelle"]),
+    ("a.pdf", pdf("BT /T 10 Tf 50 700 Td (Das Rad) Tj /T 6 Tf 4 Ts (1) Tj /T 10 Tf 0 Ts "
+                  "( hat M8-Schrauben) Tj ET"), ["Das Rad 1 hat M8-Schrauben"]),
     ("typed", pdf("BT /C 10 Tf 50 700 Td (Alles getippt) Tj ET"), ["Alles getippt"]),
     ("a.pdf", pdf(["Nr 1", "Die Ver-", "1"], ["Nr 2", "arbeitung", "2"], ["Nr 3", "ruht.", "3"]),
      ["Die Verarbeitung ruht."]),

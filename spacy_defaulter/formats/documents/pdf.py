@@ -23,6 +23,8 @@ _FIXED_WIDTH = re.compile(rb"(?i)mono(?!type)|courier|consol|menlo|typewriter|cm
 _BROKEN = "\x02\ufffe"
 # In font sizes. Justified text has narrower spaces, and a paragraph's lines are closer.
 _CELL_GAP, _PARAGRAPH_GAP = 1.5, 1.45
+_RAISED = 0.2
+_WORD = re.compile(r"\S+?(?:(?<=[^\W\d])(?=\d)|(?!\S))")
 # A line that is this much shorter than the next has ended early, as a heading does.
 _SHORT_LINE = 0.6
 # TeX's older fonts put an accent before its letter.
@@ -40,6 +42,8 @@ class _Line:
     page: int
     baseline: float
     height: float
+    left: float
+    right: float
 
 
 def paragraphs(content: bytes, path: StrPath, lang: str | None) -> list[str]:
@@ -95,15 +99,19 @@ def _lines(page: Any, number: int) -> Iterator[_Line]:
     codes = (raw.FPDFText_GetUnicode(handle, index) for index in range(page.count_chars()))
     text = "".join(chr(code) if 0 < code < 0x110000 else "\ufffd" for code in codes)
     for match in re.finditer(f"[^\r\n{_BROKEN}]+[{_BROKEN}]?", text):
-        line, right = None, 0.0
-        for found in re.finditer(r"\S+", match[0]):
+        line = None
+        for found in _WORD.finditer(match[0]):
             start, end = (match.start() + at for at in found.span())
             left, bottom, _, top = page.get_charbox(start, loose=True)
-            if line and left - right > _CELL_GAP * line.height:
+            if line and left - line.right > _CELL_GAP * line.height:
                 yield line
                 line = None
-            line = line or _Line("", "", number, bottom, top - bottom)
-            right = page.get_charbox(end - 1, loose=True)[2]
+            line = line or _Line("", "", number, bottom, top - bottom, left, left)
+            # Digits that stand on the line belong to the word before them, unlike a footnote's.
+            is_tied = found.start() and not match[0][found.start() - 1].isspace()
+            if is_tied and bottom - line.baseline < _RAISED * line.height:
+                line.text, line.prose = line.text[:-1], line.prose[:-1]
+            line.right = page.get_charbox(end - 1, loose=True)[2]
             word = re.sub(f"[{_BROKEN}]", "-", found[0])
             line.text += f"{word} "
             for index, letter in enumerate(word, start):
@@ -133,7 +141,7 @@ def _joined(lines: list[_Line], is_typed: bool) -> str:
 def _goes_on(line: _Line, following: _Line) -> bool:
     drop = line.baseline - following.baseline if line.page == following.page else -math.inf
     if abs(drop) < line.height / 2:
-        return False
+        return 0 <= following.left - line.right < line.height
     if line.text.endswith(("- ", "\xad ")):
         return True
     if drop < 0:  # The next column or page.

@@ -48,9 +48,20 @@ def read_questions(path: StrPath, lang: str | None = None) -> list[tuple[int, Ex
             cells = cells[:3]
         if len(cells) == 3 and ";" in cells[0] and not _are_tags(cells[2]):
             raise DefaulterError(
-                "the columns must be lemma, form and tags, in that order", path, number
+                "the columns must be lemma, form and tags, in that order or under those names",
+                path,
+                number,
             )
-        if len(cells) != 3 or not cells[0] or not cells[2] or "\n" in "".join(cells):
+        # A line of tags alone falls apart at its semicolons.
+        is_only_tags = cells[0] in ("N", "V", "ADJ") and _are_atoms(cells) and all(cells)
+        is_only_tags = is_only_tags and cells[1:2] != cells[:1]
+        if (
+            is_only_tags
+            or len(cells) != 3
+            or not cells[0]
+            or not cells[2]
+            or "\n" in "".join(cells)
+        ):
             cause = f"a row needs a lemma, a form and tags, but this is {' | '.join(cells)!r}"
             raise DefaulterError(cause, path, number)
         try:
