@@ -130,6 +130,8 @@ class WordType:
     #: Whether every analysis is wanted, or only those that the ranker could choose.
     is_thorough: bool
     analyses: list[Analysis]
+    #: Whether its spelling is so telling that it is not taken as it stands too.
+    is_told: bool
     #: What sources outside the core propose. Each has its hypothesis as its rule.
     given: list[Structure]
     #: For each tag that an analysis allows, in their order: the tag, what the analyses add to its
@@ -151,6 +153,7 @@ class WordType:
         self.look = LETTERS
         self.is_thorough = is_thorough
         self.analyses = []
+        self.is_told = False
         self.given = []
         self.slot = -1
         self.flags = 0

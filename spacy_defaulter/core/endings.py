@@ -91,20 +91,35 @@ class InflectedEndings(FormSource):
 
     def propose(self, word: WordType) -> None:
         lines: list[EndingLine] | None = self.table.longest(word.key)
-        if lines is not None and word.is_wordlike:
-            for index in range(len(lines)):
-                line: EndingLine = lines[index]
-                for lemma in line.rule.pattern.apply(word.key)[:1]:
-                    if line.cells is not None and not _is_found(word, lemma, line.pos):
-                        marks = self.layers.marks(lemma)
-                        analysis = Analysis(STATED, lemma, marks, line.pos, line.cells)
-                        analysis.genders = line.genders
-                        analysis.structure = line.structure(lemma)
-                        word.analyses.append(analysis)
+        if lines is None:
+            return
+        # An ending with a sign in it, as in Kund:innen, is never there by chance.
+        ending: str = lines[0].rule.ending
+        is_telling = not (ending.isalpha() or "'" in ending) and _follows_word(word.key, ending)
+        if not (is_telling or word.is_wordlike):
+            return
+        told: list[Analysis] = []
+        for index in range(len(lines)):
+            line: EndingLine = lines[index]
+            for lemma in line.rule.pattern.apply(word.key)[:1]:
+                found = _generated(word, lemma, line.pos)
+                if line.cells is not None and not found:
+                    marks = self.layers.marks(lemma)
+                    analysis = Analysis(STATED, lemma, marks, line.pos, line.cells)
+                    analysis.genders = line.genders
+                    analysis.structure = line.structure(lemma)
+                    word.analyses.append(analysis)
+                    found.append(analysis)
+                told += found
+        if is_telling and told and not word.count:
+            word.analyses = told
+            word.is_told = True
 
 
-def _is_found(word: WordType, lemma: str, pos: int) -> bool:
-    for analysis in word.analyses:
-        if analysis.pick is not None and analysis.pos == pos and analysis.lemma == lemma:
-            return True
-    return False
+def _follows_word(key: str, ending: str) -> bool:
+    stem = key[: len(key) - len(ending)]
+    return len(stem) > 1 and stem.replace("-", "").replace("·", "").isalpha()
+
+
+def _generated(word: WordType, lemma: str, pos: int) -> list[Analysis]:
+    return [a for a in word.analyses if a.pick is not None and a.pos == pos and a.lemma == lemma]

@@ -8,6 +8,7 @@ from spacy_defaulter.core.layers import COUNT, LEMMA_CASE, POS, Layer, Layers
 from spacy_defaulter.core.marks import (
     ADV,
     CATEGORIES,
+    LOWER,
     NOUN,
     NUM,
     PROPN,
@@ -48,7 +49,12 @@ class Reader:
 
     def lemma(self, word: WordType, analysis: Analysis) -> str:
         if analysis.spelled is None:
-            analysis.spelled = self.spell(word.text, analysis.lemma, analysis.pos)
+            is_bare = analysis.lemma == word.key and reason_of(analysis).source >= ENDING
+            # A long word in capitals is an acronym too, if nothing speaks for a word.
+            if is_bare and word.case == UPPER and analysis.pos in (NOUN, PROPN):
+                analysis.spelled = word.text
+            else:
+                analysis.spelled = self.spell(word.text, analysis.lemma, analysis.pos)
         return analysis.spelled
 
     def spell(self, text: str, lemma: str, pos: int) -> str:
@@ -59,6 +65,8 @@ class Reader:
         as_typed = text if lemma == key else text[:same] + lemma[same:]
         if case != UPPER and text != key and text[1:] != key[1:]:
             # Capitals inside a word, as in iPhone and EU-Rat, are its own.
+            return as_typed
+        if case != LOWER and _has_digit(text) and pos in (PROPN, NOUN, X, SYM, NUM):
             return as_typed
         if pos == PROPN and case == TITLE:
             return with_case(lemma, TITLE)
@@ -127,6 +135,13 @@ class Reader:
             "structure": self.structure(word, analysis, reason),
             "source": reason.rule.source if reason in word.given else SOURCES[reason.source],
         }
+
+
+def _has_digit(text: str) -> bool:
+    for at in range(len(text)):  # noqa: SIM110 (a generator cannot be compiled)
+        if text[at].isdigit():
+            return True
+    return False
 
 
 def reason_of(analysis: Analysis) -> Structure:

@@ -70,6 +70,7 @@ class AttachedPronouns(Rereading):
     def propose(self, word: WordType) -> None:
         if self.pronouns and word.is_wordlike and word.count < FREQUENT:
             self._strip(word, word.key, _MOST_PRONOUNS, not _has_listed_lemma(word))
+            _settle_on_stressed_verb(word)
 
     def _strip(self, word: WordType, key: str, most: int, may_be_unlisted: bool) -> None:
         for pronoun in self.pronouns:
@@ -94,6 +95,16 @@ class AttachedPronouns(Rereading):
                 penalty = 1 if analysis.is_of_listed() else ENDING_PENALTY
                 analysis.meant = _spelling(other, VERB, kind, penalty)
                 word.analyses.append(analysis)
+
+
+def _settle_on_stressed_verb(word: WordType) -> None:
+    """A listed verb, its pronouns and the accent that they bring do not meet by chance."""
+    for analysis in word.analyses:
+        meant = analysis.meant
+        if meant is not None and meant.cue == WITH_STRESSED_PRONOUNS and analysis.is_of_listed():
+            word.is_told = not word.count
+    if word.is_told:
+        word.analyses = [analysis for analysis in word.analyses if analysis.is_of_listed()]
 
 
 def _has_listed_lemma(word: WordType) -> bool:

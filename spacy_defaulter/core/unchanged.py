@@ -30,7 +30,7 @@ class Unchanged(FormSource):
         self.beyond = beyond
 
     def propose(self, word: WordType) -> None:
-        if word.count >= FREQUENT and word.analyses and not word.is_thorough:
+        if word.is_told or (word.count >= FREQUENT and word.analyses and not word.is_thorough):
             return
         inflected: int = 0
         is_attested: bool = False

@@ -2,14 +2,18 @@
 
 import re
 import unicodedata
+from typing import Any
 
 from spacy_defaulter.core.marks import LOWER, TITLE, UPPER, case_of, with_case
 
 __all__ = ["LOWER", "TITLE", "UPPER", "case_of", "fold", "has_letter", "plain", "with_case"]
 
-# Variants that never tell two words apart: apostrophes, hyphens, invisible marks, and the
-# cedilla letters that older keyboards give for the comma letters.
-_VARIANTS = str.maketrans("’‘ʼ‐‑şţŞŢ", "'''--șțȘȚ", "\u00ad\u200b\u2060\ufeff")
+# Variants that never tell two words apart: apostrophes, hyphens, dots, invisible marks, the
+# cedilla letters that older keyboards give for the comma letters, and the ligatures of print.
+_VARIANTS: dict[int, Any] = {
+    **str.maketrans("’‘ʼ‐‑‧⋅şţŞŢ", "'''--··șțȘȚ", "\u00ad\u200b\u2060\ufeff"),
+    **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)},
+}
 _SPELLED_OUT = {
     **{letter: (bare, bare + "e") for letter, bare in zip("äöüø", "aouo", strict=True)},
     **{"å": ("a", "aa"), "ß": ("ss",), "œ": ("oe",), "æ": ("ae",), "ł": ("l",), "ı": ("i",)},

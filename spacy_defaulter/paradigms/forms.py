@@ -40,6 +40,9 @@ class FormTable:
     def select(self, wanted: str, current: str = "") -> list[Form]:
         """The forms that have the wanted features, the best first."""
         slots = [slot for slot in self.slots if fits(slot.selectors, wanted)]
+        if "VerbForm=Part" in wanted and "VerbForm=Part" not in current:
+            # Taggers label the past participle so, without a tense.
+            current = override(current, "Tense=Past")
         slots.sort(key=lambda slot: preference(slot.selectors, current, self.defaults))
         return list(dict.fromkeys(Form(slot.form, slot.morph) for slot in slots))
 

@@ -17,6 +17,7 @@ from spacy_defaulter.training.paradigms import learn_paradigms
 from spacy_defaulter.training.recipe import language_endings, language_templates, read_recipe
 from spacy_defaulter.training.treebanks import pack_folder
 from spacy_defaulter.training.word_lists import build_word_lists, read_listings
+from spacy_defaulter.training.word_lists.usage import read_zipfs
 from spacy_defaulter.training.word_lists.wiktionary import derivation_files
 
 _LICENCE = """\
@@ -55,7 +56,8 @@ def gather_knowledge(
         listings = list(read_listings(lang, data))
         lists = build_word_lists(lang, listings, vocabulary)
     with progress.task("Learning the paradigms"):
-        paradigms = learn_paradigms(listings, (w for s in text for w in s.words), lang)
+        words = (word for sentence in text for word in sentence.words)
+        paradigms = learn_paradigms(listings, words, lang, read_zipfs(lang))
     with progress.task("Learning the affixes"):
         formation = derivations.language_formation(lang)
         rows = [

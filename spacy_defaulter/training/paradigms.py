@@ -1,6 +1,6 @@
 """Learns a pack's paradigms from its word lists and its treebank."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from spacy_defaulter import languages
 from spacy_defaulter.formats.text import read_text
@@ -22,12 +22,15 @@ _LEAST_ATTESTED = 0.3
 
 
 def learn_paradigms(
-    listings: Iterable[Listing], corpus_listings: Iterable[Listing], lang: str
+    listings: Iterable[Listing],
+    corpus_listings: Iterable[Listing],
+    lang: str,
+    zipfs: Mapping[str, float] | None = None,
 ) -> Paradigms:
     """`listings` come from word lists, the most trusted first; `corpus_listings` are tokens.
 
     The cells and irregular words in the language's folder are used if it has them. Otherwise
-    the cells are those of the tagged examples.
+    the cells are those of the tagged examples. Where lists disagree, the forms' `zipfs` decide.
     """
     corpus = list(corpus_listings)
     cells_path, models_path = (languages.FOLDER / lang / n for n in ("cells.txt", "paradigms.txt"))
@@ -39,7 +42,7 @@ def learn_paradigms(
     categories = parse_cells(cells, cells_path)
     text = read_text(models_path) if models_path.is_file() else ""
     models = parse_models(text, categories, models_path)
-    evidence = Evidence(categories)
+    evidence = Evidence(categories, zipfs or {})
     evidence.add(listings, running_text=False)
     evidence.add_second_lemmas()
     evidence.add(corpus, running_text=True)

@@ -202,14 +202,46 @@ psycho- = INITIAL_FORM.
 tele- = INITIAL_FORM.
 thermo- = INITIAL_FORM.
 "*o-" = ANY_INITIAL_FORM.
--logie = (SCIENCE_FORM !FEMININE_EN <spelling also> = ">o","e>o").
--grafie = (SCIENCE_FORM !FEMININE_EN <spelling also> = ">o","e>o").
--graphie = (SCIENCE_FORM !FEMININE_EN <spelling also> = ">o","e>o").
--loge = (NOUN_FORM MASCULINE !PLURAL_EN <semantics> = person <spelling also> = ">o","e>o").
--thek = (NOUN_FORM !FEMININE_EN <spelling also> = ">o","e>o").
--phobie = (NOUN_FORM !FEMININE_EN <spelling also> = ">o","e>o").
--skop = (NOUN_FORM NEUTER !PLURAL_E <spelling also> = ">o","e>o").
--phil = (ADJECTIVE_FORM <spelling also> = ">o","e>o").
+LINKING_O: (<spelling also> = ">o","e>o").
+-logie = (SCIENCE_FORM !FEMININE_EN LINKING_O).
+-grafie = (SCIENCE_FORM !FEMININE_EN LINKING_O).
+-graphie = (SCIENCE_FORM !FEMININE_EN LINKING_O).
+-loge = (NOUN_FORM MASCULINE !PLURAL_EN <semantics> = person LINKING_O).
+-thek = (NOUN_FORM !FEMININE_EN LINKING_O).
+-phobie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-skop = (NOUN_FORM NEUTER !PLURAL_E LINKING_O).
+-phil = (ADJECTIVE_FORM LINKING_O).
+# Of medicine and biology
+-megalie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-ektomie = (NOUN_FORM !FEMININE_EN <spelling also> = "o>","e>").
+-tomie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-stomie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-plastik = (NOUN_FORM !FEMININE_EN LINKING_O).
+-skopie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-metrie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-pathie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-algie = (NOUN_FORM !FEMININE_EN <spelling also> = "o>","e>").
+-ämie = (NOUN_FORM !FEMININE_EN <spelling also> = "o>","e>").
+-penie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-philie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-trophie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-plasie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-plegie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-genese = (NOUN_FORM !FEMININE_EN LINKING_O).
+-lyse = (NOUN_FORM !FEMININE_EN LINKING_O).
+-stase = (NOUN_FORM !FEMININE_EN LINKING_O).
+-urie = (NOUN_FORM !FEMININE_EN <spelling also> = "o>","e>").
+-rrhö = (NOUN_FORM !FEMININE_EN LINKING_O).
+-therapie = (NOUN_FORM !FEMININE_EN LINKING_O).
+-zyt = (NOUN_FORM MASCULINE !PLURAL_EN LINKING_O).
+-blast = (NOUN_FORM MASCULINE !PLURAL_EN LINKING_O).
+-phage = (NOUN_FORM MASCULINE !PLURAL_EN LINKING_O).
+-phob = (ADJECTIVE_FORM LINKING_O).
+-troph = (ADJECTIVE_FORM LINKING_O).
+-trop = (ADJECTIVE_FORM LINKING_O).
+-lytisch = (ADJECTIVE_FORM LINKING_O).
+-toxisch = (ADJECTIVE_FORM LINKING_O).
+-morph = (ADJECTIVE_FORM LINKING_O).
 
 # Compounds and their linking letters
 noun_first = (COMPOUND <base pos> = NOUN,PROPN <pos> = ADJ,NOUN,PROPN <spelling stem> = "a>ä","o>ö","u>ü" <spelling also> = ">s",">es",">n",">en",">ens",">er",">e","e>","e>s","a>en","um>en").

@@ -173,6 +173,41 @@ LINKING_O: (<spelling also> = ">o","e>o","a>o","y>o").
 -phobia = (NOUN_FORM LINKING_O).
 -scope = (NOUN_FORM LINKING_O).
 -genic = (ADJECTIVE_FORM LINKING_O).
+# Of medicine and biology
+-megaly = (NOUN_FORM LINKING_O).
+-ectomy = (NOUN_FORM <spelling also> = "o>","e>").
+-tomy = (NOUN_FORM LINKING_O).
+-stomy = (NOUN_FORM LINKING_O).
+-plasty = (NOUN_FORM LINKING_O).
+-scopy = (NOUN_FORM LINKING_O).
+-algia = (NOUN_FORM <spelling also> = "o>","e>").
+-emia = (NOUN_FORM <spelling also> = "o>","e>").
+-penia = (NOUN_FORM LINKING_O).
+-philia = (NOUN_FORM LINKING_O).
+-trophy = (NOUN_FORM LINKING_O).
+-plasia = (NOUN_FORM LINKING_O).
+-plegia = (NOUN_FORM LINKING_O).
+-genesis = (NOUN_FORM LINKING_O).
+-lysis = (NOUN_FORM LINKING_O).
+-stasis = (NOUN_FORM LINKING_O).
+-uria = (NOUN_FORM <spelling also> = "o>","e>").
+-rrhea = (NOUN_FORM LINKING_O).
+-therapy = (NOUN_FORM LINKING_O).
+-cyte = (NOUN_FORM LINKING_O).
+-blast = (NOUN_FORM LINKING_O).
+-phage = (NOUN_FORM LINKING_O).
+-philic = (ADJECTIVE_FORM LINKING_O).
+-phobic = (ADJECTIVE_FORM LINKING_O).
+-trophic = (ADJECTIVE_FORM LINKING_O).
+-tropic = (ADJECTIVE_FORM LINKING_O).
+-lytic = (ADJECTIVE_FORM LINKING_O).
+-toxic = (ADJECTIVE_FORM LINKING_O).
+-morphic = (ADJECTIVE_FORM LINKING_O).
+-phil = (NOUN_FORM LINKING_O).
+-plasm = (NOUN_FORM LINKING_O).
+-centesis = (NOUN_FORM LINKING_O).
+-taxis = (NOUN_FORM LINKING_O).
+-kinesis = (NOUN_FORM LINKING_O).
 
 # Compounds
 closed = (COMPOUND <base pos> = ADJ,ADP,ADV,NOUN,PROPN,VERB <pos> = ADJ,NOUN,PROPN,VERB <spelling also> = ">s").

@@ -190,3 +190,33 @@ LINKING_O: (<spelling also> = ">o","a>o","e>o").
 -filo = (NOUN_FORM MALE <spelling usual> = "o>ó" <spelling also> = ">ó","a>ó","e>ó").
 -cida = (ADJECTIVE_FORM <spelling also> = ">i","a>i","o>i").
 -forme = (ADJECTIVE_FORM <spelling also> = ">i","a>i","o>i").
+# Of medicine and biology
+-megalia = (NOUN_FORM FEMININE LINKING_O).
+-ectomía = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-tomía = (NOUN_FORM FEMININE LINKING_O).
+-stomía = (NOUN_FORM FEMININE LINKING_O).
+-plastia = (NOUN_FORM FEMININE LINKING_O).
+-scopia = (NOUN_FORM FEMININE LINKING_O).
+-patía = (NOUN_FORM FEMININE LINKING_O).
+-algia = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-emia = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-penia = (NOUN_FORM FEMININE LINKING_O).
+-filia = (NOUN_FORM FEMININE LINKING_O).
+-trofia = (NOUN_FORM FEMININE LINKING_O).
+-plasia = (NOUN_FORM FEMININE LINKING_O).
+-plejia = (NOUN_FORM FEMININE LINKING_O).
+-génesis = (NOUN_FORM FEMININE LINKING_O).
+-lisis = (NOUN_FORM FEMININE LINKING_O).
+-stasis = (NOUN_FORM FEMININE LINKING_O).
+-uria = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-rrea = (NOUN_FORM FEMININE LINKING_O).
+-terapia = (NOUN_FORM FEMININE LINKING_O).
+-blasto = (NOUN_FORM MASCULINE LINKING_O).
+-fago = (NOUN_FORM MASCULINE LINKING_O).
+-fílico = (ADJECTIVE_FORM LINKING_O).
+-fóbico = (ADJECTIVE_FORM LINKING_O).
+-trófico = (ADJECTIVE_FORM LINKING_O).
+-trópico = (ADJECTIVE_FORM LINKING_O).
+-lítico = (ADJECTIVE_FORM LINKING_O).
+-tóxico = (ADJECTIVE_FORM LINKING_O).
+-morfo = (ADJECTIVE_FORM LINKING_O).

@@ -191,3 +191,34 @@ LINKING_O: (<spelling also> = ">o","e>o","ie>o").
 -fère = (ADJECTIVE_FORM <spelling also> = ">i","e>i").
 -forme = (ADJECTIVE_FORM <spelling also> = ">i","e>i").
 -cide = (ADJECTIVE_FORM <spelling also> = ">i","e>i").
+# Of medicine and biology
+-mégalie = (NOUN_FORM FEMININE LINKING_O).
+-ectomie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-tomie = (NOUN_FORM FEMININE LINKING_O).
+-stomie = (NOUN_FORM FEMININE LINKING_O).
+-plastie = (NOUN_FORM FEMININE LINKING_O).
+-scopie = (NOUN_FORM FEMININE LINKING_O).
+-pathie = (NOUN_FORM FEMININE LINKING_O).
+-algie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-émie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-pénie = (NOUN_FORM FEMININE LINKING_O).
+-philie = (NOUN_FORM FEMININE LINKING_O).
+-trophie = (NOUN_FORM FEMININE LINKING_O).
+-plasie = (NOUN_FORM FEMININE LINKING_O).
+-plégie = (NOUN_FORM FEMININE LINKING_O).
+-genèse = (NOUN_FORM FEMININE LINKING_O).
+-lyse = (NOUN_FORM FEMININE LINKING_O).
+-stase = (NOUN_FORM FEMININE LINKING_O).
+-urie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-rrhée = (NOUN_FORM FEMININE LINKING_O).
+-thérapie = (NOUN_FORM FEMININE LINKING_O).
+-cyte = (NOUN_FORM MASCULINE LINKING_O).
+-blaste = (NOUN_FORM MASCULINE LINKING_O).
+-phage = (NOUN_FORM MASCULINE LINKING_O).
+-philique = (ADJECTIVE_FORM LINKING_O).
+-phobique = (ADJECTIVE_FORM LINKING_O).
+-trophique = (ADJECTIVE_FORM LINKING_O).
+-trope = (ADJECTIVE_FORM LINKING_O).
+-lytique = (ADJECTIVE_FORM LINKING_O).
+-toxique = (ADJECTIVE_FORM LINKING_O).
+-morphe = (ADJECTIVE_FORM LINKING_O).

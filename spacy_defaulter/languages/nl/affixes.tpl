@@ -184,13 +184,45 @@ pseudo- = INITIAL_FORM.
 psycho- = INITIAL_FORM.
 tele- = INITIAL_FORM.
 "*o-" = ANY_INITIAL_FORM.
--logie = (SCIENCE_FORM COMMON <spelling also> = ">o","e>o").
--grafie = (SCIENCE_FORM COMMON <spelling also> = ">o","e>o").
--loog = (NOUN_FORM COMMON <spelling also> = ">o","e>o").
--theek = (NOUN_FORM COMMON <spelling also> = ">o","e>o").
--fobie = (NOUN_FORM COMMON <spelling also> = ">o","e>o").
--scoop = (NOUN_FORM COMMON <spelling also> = ">o","e>o").
--fiel = (ADJECTIVE_FORM <spelling also> = ">o","e>o").
+LINKING_O: (<spelling also> = ">o","e>o").
+-logie = (SCIENCE_FORM COMMON LINKING_O).
+-grafie = (SCIENCE_FORM COMMON LINKING_O).
+-loog = (NOUN_FORM COMMON LINKING_O).
+-theek = (NOUN_FORM COMMON LINKING_O).
+-fobie = (NOUN_FORM COMMON LINKING_O).
+-scoop = (NOUN_FORM COMMON LINKING_O).
+-fiel = (ADJECTIVE_FORM LINKING_O).
+# Of medicine and biology
+-megalie = (NOUN_FORM COMMON LINKING_O).
+-ectomie = (NOUN_FORM COMMON <spelling also> = "o>","e>").
+-tomie = (NOUN_FORM COMMON LINKING_O).
+-stomie = (NOUN_FORM COMMON LINKING_O).
+-plastiek = (NOUN_FORM COMMON LINKING_O).
+-scopie = (NOUN_FORM COMMON LINKING_O).
+-metrie = (NOUN_FORM COMMON LINKING_O).
+-pathie = (NOUN_FORM COMMON LINKING_O).
+-algie = (NOUN_FORM COMMON <spelling also> = "o>","e>").
+-emie = (NOUN_FORM COMMON <spelling also> = "o>","e>").
+-penie = (NOUN_FORM COMMON LINKING_O).
+-filie = (NOUN_FORM COMMON LINKING_O).
+-trofie = (NOUN_FORM COMMON LINKING_O).
+-plasie = (NOUN_FORM COMMON LINKING_O).
+-plegie = (NOUN_FORM COMMON LINKING_O).
+-genese = (NOUN_FORM COMMON LINKING_O).
+-lyse = (NOUN_FORM COMMON LINKING_O).
+-stase = (NOUN_FORM COMMON LINKING_O).
+-urie = (NOUN_FORM COMMON <spelling also> = "o>","e>").
+-rroe = (NOUN_FORM COMMON LINKING_O).
+-therapie = (NOUN_FORM COMMON LINKING_O).
+-cyt = (NOUN_FORM COMMON LINKING_O).
+-blast = (NOUN_FORM COMMON LINKING_O).
+-faag = (NOUN_FORM COMMON LINKING_O).
+-foob = (ADJECTIVE_FORM LINKING_O).
+-troof = (ADJECTIVE_FORM LINKING_O).
+-troop = (ADJECTIVE_FORM LINKING_O).
+-lytisch = (ADJECTIVE_FORM LINKING_O).
+-toxisch = (ADJECTIVE_FORM LINKING_O).
+-morf = (ADJECTIVE_FORM LINKING_O).
 
 # Compounds and their linking letters
 noun_first = (COMPOUND OPEN_SYLLABLE <base pos> = NOUN,PROPN <pos> = ADJ,NOUN,PROPN <spelling also> = ">s",">e",">en",">n",">er",">&e",">&en","f>ven","s>zen").

@@ -193,3 +193,33 @@ LINKING_O: (<spelling also> = ">o","ă>o","e>o").
 -scop = (NOUN_FORM LINKING_O !AMBIGENERIC).
 -fil = (ADJECTIVE_FORM LINKING_O).
 -fob = (ADJECTIVE_FORM LINKING_O).
+# Of medicine and biology
+-megalie = (NOUN_FORM FEMININE LINKING_O).
+-ectomie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-tomie = (NOUN_FORM FEMININE LINKING_O).
+-stomie = (NOUN_FORM FEMININE LINKING_O).
+-plastie = (NOUN_FORM FEMININE LINKING_O).
+-scopie = (NOUN_FORM FEMININE LINKING_O).
+-patie = (NOUN_FORM FEMININE LINKING_O).
+-algie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-emie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-penie = (NOUN_FORM FEMININE LINKING_O).
+-filie = (NOUN_FORM FEMININE LINKING_O).
+-trofie = (NOUN_FORM FEMININE LINKING_O).
+-plazie = (NOUN_FORM FEMININE LINKING_O).
+-plegie = (NOUN_FORM FEMININE LINKING_O).
+-geneză = (NOUN_FORM FEMININE LINKING_O).
+-liză = (NOUN_FORM FEMININE LINKING_O).
+-stază = (NOUN_FORM FEMININE LINKING_O).
+-urie = (NOUN_FORM FEMININE <spelling also> = "o>","e>").
+-terapie = (NOUN_FORM FEMININE LINKING_O).
+-cit = (NOUN_FORM LINKING_O !AMBIGENERIC).
+-blast = (NOUN_FORM LINKING_O !AMBIGENERIC).
+-fag = (NOUN_FORM LINKING_O !AMBIGENERIC).
+-filic = (ADJECTIVE_FORM LINKING_O).
+-fobic = (ADJECTIVE_FORM LINKING_O).
+-trofic = (ADJECTIVE_FORM LINKING_O).
+-trop = (ADJECTIVE_FORM LINKING_O).
+-litic = (ADJECTIVE_FORM LINKING_O).
+-toxic = (ADJECTIVE_FORM LINKING_O).
+-morf = (ADJECTIVE_FORM LINKING_O).

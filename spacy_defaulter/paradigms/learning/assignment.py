@@ -12,6 +12,8 @@ from spacy_defaulter.paradigms.table import Paradigm
 
 _MOST_TEACHERS = 20_000
 _WELL_ATTESTED = 4
+# From this frequency of a lemma on, running text has each of its few forms.
+_IN_USE = 2.0
 
 Signature = tuple[str, tuple[tuple[Rule, ...], ...]]
 
@@ -33,7 +35,7 @@ class Assigner:
         self.models = models
         self.assigned: dict[str, list[Assignment]] = {}
         self._signatures: dict[Signature, Signature] = {}
-        self.completer = Completer(category)
+        self.completer = Completer(category, evidence)
         if not category.is_regular:
             self._learn()
         for lemma, given in models.items():
@@ -81,7 +83,12 @@ class Assigner:
 
     def head(self, lemma: str) -> Assignment | None:
         """Of a compound, the last part that it would inflect as if it were not listed."""
-        heads = (lemma[start:] for start in range(3, len(lemma) - TELLING_HEAD + 1))
+        heads = (
+            lemma[start:]
+            for start in range(3, len(lemma) - TELLING_HEAD + 2)
+            if len(lemma) - start >= TELLING_HEAD
+            or any(lemma[:end] in self.assigned for end in range(max(start - 2, 4), start + 1))
+        )
         spelled = (head.capitalize() if lemma[0].isupper() else head for head in heads)
         found = (self.assigned[head][0] for head in spelled if head in self.assigned)
         return next(found, None) if self.category.compounds else None
@@ -115,6 +122,10 @@ class Assigner:
             if heir_forms:
                 options.append((heir, heir_forms, standing))
         labelled = {**examples.observed, **examples.listed} if self.category.augment else {}
+
+        if len(attested) < _WELL_ATTESTED and self.evidence.zipf(own.lemma) > _IN_USE:
+            # Lists give subletted, which nobody writes.
+            attested = [form for form in attested if self.evidence.zipf(form)]
 
         def merit(option: tuple[Assignment, set[str], int]) -> tuple[int, int, int]:
             # A participle without its augment looks like other forms, so only a label tells.

@@ -1,13 +1,22 @@
 """Fills every cell of a lemma from its labelled forms, its other forms and its ending."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from spacy_defaulter.paradigms.learning.counts import EndingCounts, suffixes
-from spacy_defaulter.paradigms.learning.evidence import NEARLY_ALL_FORMS, Examples
+from spacy_defaulter.paradigms.learning.evidence import NEARLY_ALL_FORMS, Evidence, Examples
 from spacy_defaulter.paradigms.rules import Rule
-from spacy_defaulter.paradigms.scheme import DERIVED, LEMMA, PREDICTED, Category, Cell, Cells
+from spacy_defaulter.paradigms.scheme import (
+    ATTESTED,
+    DERIVED,
+    LEMMA,
+    PREDICTED,
+    Category,
+    Cell,
+    Cells,
+)
 
 _MOST_VARIANTS = 2
 # A form that is attested without a label counts if it is among this many of the likeliest.
@@ -22,6 +31,8 @@ _LEAST_OBSERVED = 0.01
 # What is left of the regular form's score where the lists have a rival and not it.
 _UNATTESTED = 0.2
 
+Forms = tuple[str, ...]
+
 
 class Word(NamedTuple):
     """What is known of a lemma with one value of the fixed feature."""
@@ -34,8 +45,11 @@ class Word(NamedTuple):
 
 
 class Completer:
-    def __init__(self, category: Category) -> None:
+    def __init__(self, category: Category, evidence: Evidence) -> None:
         self.category = category
+        self.evidence = evidence
+        # By a lemma's last two letters and a rule, how many labelled plurals have it.
+        self._plurals: Counter[tuple[str, Rule]] = Counter()
         self.rules = {name: EndingCounts[Rule]() for name in category.cells}
         derived = [c for c in category.cells.values() if c.mode == DERIVED and c.rewrites]
         self._dependents = {n: [c for c in derived if c.sources == (n,)] for n in category.cells}
@@ -69,6 +83,8 @@ class Completer:
             if cell.mode != DERIVED and (source := known[cell.sources[-1]]):
                 rule = category.rule(source[0], forms[0])
                 self.rules[name].add(self._contexts(cell, known), rule)
+                for form in forms if self._is_plain_plural(cell) else ():
+                    self._plurals[source[0][-2:], category.rule(source[0], form)] += 1
 
     def _fill(self, name: str, word: Word, known: Cells) -> tuple[str, ...]:
         category, attested = self.category, word.attested
@@ -88,8 +104,41 @@ class Completer:
             own = forms if word.examples.is_typical else ()
             return tuple(dict.fromkeys((*own, *(listed or ())))) or forms
         if listed:
-            return listed[:_MOST_VARIANTS]
+            return self._in_order(cell, listed, forms, word)[:_MOST_VARIANTS]
+        # A text may be Swiss, and write ss for the lemma's ß.
+        observed = tuple(form for form in observed if not _is_respelled(form, forms))
+        if (
+            forms
+            and not observed
+            and (plural := self._learned_plural(cell, forms[0], word)) != forms[0]
+        ):
+            return (plural, *(form for form in forms if form in attested))[:_MOST_VARIANTS]
         return forms and self._choose(cell, forms, known, observed, attested)
+
+    def _in_order(self, cell: Cell, listed: Forms, regular: Forms, word: Word) -> Forms:
+        """A list's variants in the lemma's spelling, and a clearly commoner plural first."""
+        first, *others = [form for form in listed if not _is_respelled(form, regular)] or regular
+        if not (others and self.category.is_plural(cell.name)):
+            return first, *others
+        # The frequency of a form that other cells have too says nothing of this one.
+        cells = (forms for forms in word.examples.listed.values() if set(forms) != set(listed))
+        shared = {word.lemma.lower(), *(form for forms in cells for form in forms)}
+        best = self.evidence.commoner(first, set(others) - shared)
+        return tuple(dict.fromkeys([best, first, *others]))
+
+    def _learned_plural(self, cell: Cell, regular: str, word: Word) -> str:
+        """An unlabelled form that is commoner than the regular plural, and ends as the plurals
+        of other such lemmas do: epithelia, beside epitheliums."""
+        key = word.lemma.lower()
+        if not self._is_plain_plural(cell) or set(word.attested) <= {regular}:
+            return regular
+        rule, seen = self.category.rule, self._plurals
+        others = {form for form in word.attested if seen[key[-2:], rule(key, form)] > 1}
+        return self.evidence.commoner(regular, others)
+
+    def _is_plain_plural(self, cell: Cell) -> bool:
+        is_plain = cell.mode == ATTESTED and cell.sources == (LEMMA,)
+        return is_plain and self.category.is_plural(cell.name)
 
     def _predict(self, cell: Cell, known: Cells, word: Word) -> tuple[str, ...]:
         """For a cell that has no regular form: the likeliest rule, an attested result first."""
@@ -173,3 +222,8 @@ class Completer:
         fixed = self.category.fixed
         condition = known[fixed][0] if fixed in cell.sources else ""
         return suffixes(known[cell.sources[-1]][0], condition)
+
+
+def _is_respelled(form: str, regular: Forms) -> bool:
+    """Whether it is a regular form, with a letter that has no capital written out."""
+    return form not in regular and any(form == other.casefold() for other in regular)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -20,6 +20,8 @@ _WORD = re.compile(r"(?=.*[^\W\d_])[^\s/>+()=_]+")
 NEARLY_ALL_FORMS = 25
 # A noun or adjective that is more than this much shorter than its lemma is clipped, not inflected.
 _MOST_LOST = 2
+# By so much on the Zipf scale a variant must be commoner to overturn a list's order.
+_COMMONER = 0.1
 _AGREEMENT = frozenset({"Gender", "Number"})
 
 #: A form in lower case, its features, and its list; None for running text.
@@ -41,8 +43,9 @@ class Examples:
 
 
 class Evidence:
-    def __init__(self, categories: dict[str, Category]) -> None:
+    def __init__(self, categories: dict[str, Category], zipfs: Mapping[str, float]) -> None:
         self.categories = categories
+        self._zipfs = zipfs
         #: By lemma, its other forms in lower case, whatever their category.
         self.attested: dict[str, set[str]] = {}
         self.frequency: Counter[tuple[str, str]] = Counter()
@@ -64,6 +67,9 @@ class Evidence:
             form, lemma = plain(form), plain(lemma)
             pos = "VERB" if pos == "AUX" and pos not in self.categories else pos
             category = self.categories.get(pos)
+            if " " in form and "Polarity=Neg" in morph:
+                # Its verb need not be the positive form: Romanian nu trece, but treci.
+                continue
             form = _single_word(lemma, form) if " " in form else form
             if (pos and not category) or not is_example(form, lemma, morph, running_text):
                 continue
@@ -76,6 +82,16 @@ class Evidence:
                 rows = self.tagged.setdefault((lemma, pos), [])
                 if running_text or (morph and {origin, "*"}.isdisjoint(category.untagged)):
                     rows.append((form.lower(), morph, None if running_text else origin))
+
+    def zipf(self, form: str) -> float:
+        """Of words with hyphens, that of the rarest part."""
+        return min(self._zipfs.get(part, 0.0) for part in form.casefold().split("-"))
+
+    def commoner(self, form: str, rivals: Iterable[str]) -> str:
+        """The commonest, if it is clearly so. A rival that is a lemma too is counted as that."""
+        own = (r for r in sorted(rivals) if not any((r, p) in self.tagged for p in self.categories))
+        best = max(own, key=self.zipf, default=form)
+        return best if self.zipf(best) > self.zipf(form) + _COMMONER else form
 
     def add_second_lemmas(self) -> None:
         """A list cites `Beamter`, with `Beamte` in the same cell; a treebank cites the latter."""
@@ -107,7 +123,9 @@ class Evidence:
                         continue
                     if origin is None or origins.setdefault((value, name), origin) == origin:
                         cells[name] = (*others, form)
-                    elif self._corrects(lemma, form, others):
+                    elif self._corrects(lemma, form, others) or _is_other_cell(
+                        category, name, form, cells
+                    ):
                         cells[name] = (form, *others)
         for name, pattern in category.tells.items():
             if told := tuple(sorted(filter(pattern.search, self.attested.get(lemma, ())))):
@@ -140,9 +158,20 @@ class Evidence:
         )
 
 
+def _is_other_cell(category: Category, name: str, form: str, cells: Cells) -> bool:
+    """Whether a list has merely copied a cell's source, where a later one names another of its
+    cells: most Romanian imperatives are like the third person, and some like the second."""
+    cell = category.cells[name]
+    is_copied = not cell.rewrites and cells[name] == cells.get(cell.sources[-1])
+    return is_copied and any(form in forms for forms in cells.values())
+
+
 def is_example(form: str, lemma: str, morph: str, running_text: bool) -> bool:
     """Whether a rule should be learned from the lemma to this form."""
     if "Typo" in morph or ("Abbr" in morph and not (running_text and form.startswith(lemma))):
+        return False
+    # A list files over-wrote under overwrite too.
+    if not running_text and form.count("-") != lemma.count("-") and "-" in form[:-3] + lemma:
         return False
     word = _WORD if running_text else _LISTED_WORD
     return (form + lemma).isalpha() or bool(word.fullmatch(form) and word.fullmatch(lemma))
