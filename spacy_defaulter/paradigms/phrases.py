@@ -151,7 +151,8 @@ class Phrases:
         # Lists have participles under their verbs.
         if may_guess and (not rows or any(row.pos in (pos, "VERB", "") for row in rows)):
             steps = self._paradigms.index.unrolling.undo(key)
-            guessed = {step.lemma for step in steps if CATEGORIES[step.rule.scheme.pos] == pos}
+            number = CATEGORIES.index(pos)
+            guessed = {s.lemma for s in steps for rule in s.rules if rule.scheme.pos == number}
             # The least is taken off, but a lemma that is in use comes first.
             in_use = self._lexicon.frequency
             ranked = sorted(guessed, key=lambda x: (not in_use(x), abs(len(key) - len(x)), x))
