@@ -6,6 +6,7 @@ import pytest
 
 from spacy_defaulter.cli import main
 from spacy_defaulter.core import IS_COMPILED, UNCOMPILED
+from spacy_defaulter.lexicon.listing import Listing
 
 LEFT_OUT = pytest.StashKey[set]()
 if not IS_COMPILED:
@@ -47,3 +48,23 @@ def cli(capsys):
         return (stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def listings_of():
+    """Reads lines of a category, the lemma's own features, the lemma, and its forms.
+
+    A form is without a label or a category, unless `=` and its features follow it.
+    """
+
+    def read(lines, origin="list"):
+        listings = []
+        for pos, features, lemma, *forms in map(str.split, lines.strip().splitlines()):
+            listings.append(Listing(lemma, lemma, pos, features.strip("_"), origin))
+            for form, _, morph in (form.partition("=") for form in forms):
+                listings.append(
+                    Listing(form.replace("_", " "), lemma, pos if morph else "", morph, origin)
+                )
+        return listings
+
+    return read

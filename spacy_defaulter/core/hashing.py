@@ -115,7 +115,7 @@ class CueTable:
     @unchecked
     def _slot(self, wanted: int) -> int:
         multiplier: int = self.multipliers[self._group(wanted)]
-        return ((wanted & _MASK) * multiplier & _MASK) >> self.shift << 1
+        return (((wanted & _MASK) + multiplier) * multiplier & _MASK) >> self.shift << 1
 
     @unchecked
     def kept(self, wanted: int) -> int:

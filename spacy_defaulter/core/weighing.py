@@ -28,6 +28,8 @@ from spacy_defaulter.core.structure import (
 
 #: Without weights, a step of penalty costs this much, and each kind of analysis after the first.
 _PER_PENALTY, _PER_KIND = 1.0, (0.0, 3.0, 0.0, 0.5, 0.0, 2.0)
+#: A lemma that is listed only with other capitals costs, and a list that has the very form gains.
+_OTHER_CASE, _PER_LIST = 2.0, 1.5
 # A cue's first number says what it is about. These are those of this module.
 _KIND, _SOURCE, _LEMMA, _LISTS, _RULE, _PARADIGM, _RESPELLED, _RIVALS = range(100, 180, 10)
 
@@ -58,7 +60,7 @@ class Weigher:
         for analysis in word.analyses:
             self._describe(word, analysis, capitals, attested, explained)
             score = self.scorer.take()
-            analysis.probability = score if self.is_trained else _by_penalty(analysis)
+            analysis.probability = score if self.is_trained else _by_penalty(analysis, word.case)
             best = max(best, analysis.probability)
         total: float = 0.0
         for analysis in word.analyses:
@@ -227,7 +229,7 @@ def _agreement(genders: int, given: int) -> int:
     return 2 if genders == given else 3 if genders & given else 1
 
 
-def _by_penalty(analysis: Analysis) -> float:
+def _by_penalty(analysis: Analysis, case: int) -> float:
     cost: float = _PER_KIND[analysis.kind] + 0.5 * (analysis.genders != 0 and not analysis.is_usual)
     if analysis.structure is not None:
         cost += _PER_PENALTY * analysis.structure.penalty
@@ -235,6 +237,9 @@ def _by_penalty(analysis: Analysis) -> float:
         cost += 3 * (_agreement(analysis.genders, analysis.structure.genders) == 1)
     if analysis.meant is not None:
         cost += _PER_PENALTY * analysis.meant.penalty
+    if analysis.marks & (IS_LOWER | IS_CAPITALISED) == (IS_LOWER if case else IS_CAPITALISED):
+        cost += _OTHER_CASE
+    cost -= _PER_LIST * magnitude(analysis.origins)
     return (
         2 * magnitude(analysis.count)
         + 0.05 * magnitude(analysis.uses)

@@ -22,6 +22,6 @@ def test_each_cue_has_its_last_place_and_no_other_has_one(cues, others):
 
 @pytest.mark.parametrize("rules", [1, 16, 96, 1024])
 def test_numbers_at_regular_distances_are_all_seated(rules):
-    cues = [pair_cue(model, 0, rules) for model in range(300)]
-    table = CueTable(array("i", cues))
-    assert list(map(table.place, cues)) == list(range(300))
+    for count in range(120):
+        cues = [pair_cue(model, 0, rules) for model in range(count)]
+        assert list(map(CueTable(array("i", cues)).place, cues)) == list(range(count))

@@ -12,7 +12,6 @@ from spacy_defaulter.core.analysis import GENERATED
 from spacy_defaulter.core.marks import CATEGORIES
 from spacy_defaulter.features.morph import subsumes
 from spacy_defaulter.lexicon.endings import EndingsTable
-from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.vocabulary import Vocabulary
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.training.paradigms import learn_paradigms
@@ -42,26 +41,25 @@ WORDS = {
 }
 
 
-@cache
-def miniature(lang):
-    listings = []
-    for line in WORDS[lang].strip().splitlines():
-        pos, features, lemma, *forms = line.split()
-        listings.append(Listing(lemma, lemma, pos, features.strip("_"), "list"))
-        for form, _, morph in (form.partition("=") for form in forms):
-            listings.append(Listing(form, lemma, pos if morph else "", morph, "list"))
-    lemmas = [listing for listing in listings if listing.form == listing.lemma]
-    paradigms, vocabulary = learn_paradigms(listings, lemmas, lang), Vocabulary({})
-    cells = Cells(all_tags((), paradigms), vocabulary, paradigms)
-    words = vocabulary, WordLists.build(lemmas), paradigms.listed
-    return Morphology(Tables(*words, cells, Formation(), EndingsTable()), Weights().scorer())
+@pytest.fixture(scope="module")
+def miniature(listings_of):
+    @cache
+    def of(lang):
+        listings = listings_of(WORDS[lang])
+        lemmas = [listing for listing in listings if listing.form == listing.lemma]
+        paradigms, vocabulary = learn_paradigms(listings, lemmas, lang), Vocabulary({})
+        cells = Cells(all_tags((), paradigms), vocabulary, paradigms)
+        words = vocabulary, WordLists.build(lemmas), paradigms.listed
+        return Morphology(Tables(*words, cells, Formation(), EndingsTable()), Weights().scorer())
+
+    return of
 
 
-def is_read(lang, form, reading):
+def is_read(morphology, form, reading):
     lemma, pos, features = reading.split()
     return any(
         subsumes(features, morph)
-        for a in miniature(lang).word(form, thorough=True).analyses
+        for a in morphology.word(form, thorough=True).analyses
         if (a.kind, a.lemma, CATEGORIES[a.pos], a.meant) == (GENERATED, lemma, pos, None)
         for morph in a.cells.morphs
     )
@@ -126,10 +124,10 @@ NOT_READ = {
     ("lang", "form", "reading"),
     [pytest.param(*row, id=kind) for kind, rows in READ.items() for row in rows],
 )
-def test_what_a_paradigm_writes_is_read(lang, form, reading):
-    assert is_read(lang, form, reading)
+def test_what_a_paradigm_writes_is_read(miniature, lang, form, reading):
+    assert is_read(miniature(lang), form, reading)
 
 
 @pytest.mark.parametrize(("lang", "form", "reading"), NOT_READ.values(), ids=NOT_READ)
-def test_what_it_does_not_write_is_no_form_of_it(lang, form, reading):
-    assert not is_read(lang, form, reading)
+def test_what_it_does_not_write_is_no_form_of_it(miniature, lang, form, reading):
+    assert not is_read(miniature(lang), form, reading)

@@ -4,7 +4,6 @@ import pytest
 
 from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.lexicon import Lexicon
-from spacy_defaulter.lexicon.listing import Listing
 from spacy_defaulter.lexicon.word_lists import WordLists
 from spacy_defaulter.paradigms import Inflector
 from spacy_defaulter.training.paradigms import learn_paradigms
@@ -64,21 +63,15 @@ WORDS = {
 }
 
 
-@cache
-def learned(lang):
-    listings = []
-    for line in WORDS[lang].strip().splitlines():
-        pos, features, lemma, *forms = line.split()
-        listings.append(Listing(lemma, lemma, pos, features.strip("_"), "list"))
-        for form, _, morph in (form.partition("=") for form in forms):
-            listings.append(Listing(form, lemma, pos if morph else "", morph, "list"))
-    corpus = [listing for listing in listings if listing.form == listing.lemma]
-    return learn_paradigms(listings, corpus, lang), Lexicon(WordLists.build(listings))
-
-
 @pytest.fixture(scope="session")
-def inflector():
+def inflector(listings_of):
     """Makes the inflector of a miniature language, with some entries."""
+
+    @cache
+    def learned(lang):
+        listings = listings_of(WORDS[lang])
+        corpus = [listing for listing in listings if listing.form == listing.lemma]
+        return learn_paradigms(listings, corpus, lang), Lexicon(WordLists.build(listings))
 
     def make(lang, *entries):
         return Inflector(*learned(lang), [Entry.from_json(entry) for entry in entries])

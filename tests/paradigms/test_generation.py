@@ -17,7 +17,7 @@ def distinct(forms):
     ("de", "anblorben", "V.PTCP;PST", "angeblorbt"),
     ("de", "angeln", "V.PTCP;PST", "geangelt"),
     ("de", "ankommen", "Tense=Past", "kam an"),
-    ("de", "anerkennen", "VerbForm=Part", "anerkennend"),
+    ("de", "anerkennen", "Tense=Pres|VerbForm=Part", "anerkennend"),
     ("de", "vergehen", "V.PTCP;PST", "vergangen"),
     ("de", "gut", "Degree=Cmp", "besser"),
     ("nl", "vergaan", "Tense=Past", "verging"),

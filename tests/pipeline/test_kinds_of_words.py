@@ -2,6 +2,7 @@
 
 from functools import cache
 
+import pytest
 import spacy
 
 from spacy_defaulter.features.morph import subsumes
@@ -128,6 +129,23 @@ KINDS = {
         ("ro", "Am vorbit cu [invatatorii] din sat.", "învățător NOUN Number=Plur"),
         ("es", "La [traduccion] es buena.", "traducción NOUN Gender=Fem"),
     ],
+    "an accidental head after unlisted letters": [
+        ("de", "Die [Blorfhäuser] sind alt.", "Blorfhaus NOUN Number=Plur"),
+    ],
+    "a Latin or Greek plural": [
+        ("en", "The [spermatozoa] are counted.", "spermatozoon NOUN Number=Plur"),
+        ("en", "Both [ganglia] are small.", "ganglion NOUN Number=Plur"),
+        ("en", "The [alveoli] fill with air.", "alveolus NOUN Number=Plur"),
+    ],
+    "a combining form": [
+        ("en", "We saw no [glossomegaly].", "glossomegaly NOUN Number=Sing"),
+        ("de", "Die [Blorfektomie] gelang.", "Blorfektomie NOUN Gender=Fem"),
+        ("es", "Los [podocitos] mueren.", "podocito NOUN Number=Plur"),
+    ],
+    "an imperative": [
+        ("es", "Es mío, [tráemelo] ahora.", "traer VERB Mood=Imp"),
+        ("fr", "[Ferme] la porte.", "fermer VERB Mood=Imp"),
+    ],
     "a strong participle": [
         ("nl", "Hij heeft het touw [gevlochten].", "vlechten VERB VerbForm=Part"),
     ],
@@ -142,6 +160,26 @@ def blank(lang):
     nlp = spacy.blank(lang)
     nlp.add_pipe("unk_guesser")
     return nlp
+
+
+@pytest.mark.parametrize(("lang", "word", "pos", "lemma"), [
+    ("de", "Leser:innen", "NOUN", "Leser:in"),  # inclusive spellings
+    ("de", "Leser*innen", "NOUN", "Leser*in"),
+    ("de", "Leser/-innen", "NOUN", "Leser/-in"),
+    ("fr", "client·e·s", "NOUN", "client·e"),
+    ("fr", "lecteur·rice·s", "NOUN", "lecteur·rice"),
+    ("fr", "content·e·s", "ADJ", "content"),
+    ("fr", "arrivé·e·s", "VERB", "arriver"),
+    ("es", "alumn@s", "NOUN", "alumn@"),
+    ("de", "Grünﬂächen", "NOUN", "Grünfläche"),  # ligatures
+    ("en", "eﬄuents", "NOUN", "effluent"),
+    ("en", "CYP2D6", "NOUN", "CYP2D6"),  # codes and acronyms keep their capitals
+    ("en", "TP53", "NOUN", "TP53"),
+    ("en", "HPRTX", "NOUN", "HPRTX"),
+])  # fmt: skip
+def test_a_spelling_that_settles_the_lemma(lang, word, pos, lemma):
+    guesser = blank(lang).get_pipe("unk_guesser").guesser
+    assert guesser.guess(word, pos)[0]["lemma"] == lemma
 
 
 def test_kinds_by_their_pass_rate():
