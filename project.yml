@@ -3,7 +3,7 @@ description: Part of speech, features and lemma for the words that a spaCy pipel
 
 vars:
   lang: de
-  # A word list, or raw text (a file or a folder). With neither, the sample list in assets/ is used.
+  # A word list, or raw text (a file or a folder). With neither, a sample in assets/ is used.
   words: ""
   text: ""
   out: output
@@ -26,6 +26,10 @@ workflows:
     - propose-entries
     - merge-entries
     - summarise-lexicon
+  extract-terms:
+    - propose-terms
+    - merge-entries
+    - summarise-lexicon
 
 # No command skips: inputs depend on the variables, and people edit the outputs.
 commands:
@@ -35,6 +39,14 @@ commands:
       - >-
         python scripts/default_lexicon.py propose ${vars.lang} "${vars.out}"
         "--words=${vars.words}" "--text=${vars.text}"
+    outputs:
+      - ${vars.out}/entries.jsonl
+    no_skip: true
+
+  - name: propose-terms
+    help: Make entries for the terms of the text, best first
+    script:
+      - python scripts/default_lexicon.py terms ${vars.lang} "${vars.out}" "--text=${vars.text}"
     outputs:
       - ${vars.out}/entries.jsonl
     no_skip: true
@@ -61,7 +73,7 @@ commands:
     no_skip: true
 
   - name: review
-    help: Accept, reject and correct the entries in a browser; default-lexicon then merges them
+    help: Accept, reject and correct the entries in a browser; a workflow then merges them
     script:
       - python -m spacy_defaulter review "${vars.out}/entries.jsonl" --lang ${vars.lang}
     deps:

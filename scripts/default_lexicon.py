@@ -1,4 +1,4 @@
-"""The steps of the `default-lexicon` workflow that need a choice, which project.yml cannot make."""
+"""The steps of `default-lexicon` and `extract-terms` that need a choice, which YAML cannot make."""
 
 import argparse
 import sys
@@ -13,7 +13,7 @@ ENTRIES, LEXICON = "entries.jsonl", "lexicon.jsonl"
 ASSETS = Path(__file__).resolve().parent.parent / "assets"
 
 
-def propose(lang: str, out: Path, words: str, text: str) -> None:
+def propose(lang: str, out: Path, words: str, text: str, wants_terms: bool) -> None:
     from spacy_defaulter.defaulting.defaulter import Defaulter
     from spacy_defaulter.defaulting.documents import document_files
     from spacy_defaulter.defaulting.harvesting import harvest
@@ -22,15 +22,17 @@ def propose(lang: str, out: Path, words: str, text: str) -> None:
     from spacy_defaulter.formats.output import check_output
     from spacy_defaulter.formats.word_list import read_terms
     from spacy_defaulter.progress import Progress
+    from spacy_defaulter.terms import extract_terms
 
     if words and text:
         raise DefaulterError("set either --vars.words or --vars.text, not both")
     check_output(out / ENTRIES)
     # Without the lexicon, whose unreviewed entries would only confirm themselves.
     defaulter = Defaulter.load(lang)
-    if text:
-        files = document_files([text], ignored=out.glob("*.jsonl"))
-        entries = harvest(defaulter, files, workers=None, progress=Progress(True))
+    if text or wants_terms:
+        files = document_files([text or ASSETS / lang / "manual.txt"], ignored=out.glob("*.jsonl"))
+        find = extract_terms if wants_terms else harvest
+        entries = find(defaulter, files, workers=None, progress=Progress(True))
     else:
         entries = iter(
             default_terms(defaulter, read_terms(words or ASSETS / lang / "words.txt", lang))
@@ -59,15 +61,15 @@ def switch_language(lang: str, out: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("step", choices=("propose", "summarise"))
+    parser.add_argument("step", choices=("propose", "terms", "summarise"))
     parser.add_argument("lang")
     parser.add_argument("out", type=Path)
     parser.add_argument("--words", default="")
     parser.add_argument("--text", default="")
     given = parser.parse_args(unquoted(sys.argv[1:]))
     try:
-        if given.step == "propose":
-            propose(given.lang, given.out, given.words, given.text)
+        if given.step != "summarise":
+            propose(given.lang, given.out, given.words, given.text, given.step == "terms")
         else:
             sys.stdout.reconfigure(errors="backslashreplace")
             print(*summary(given.lang, given.out / ENTRIES, given.out / LEXICON), sep="\n")

@@ -24,7 +24,7 @@ LAYERS = [
     {"training", "conversion", "syntagms"},
     {"pipeline", "factories"},
     {"defaulting"},
-    {"review", "transfer"},
+    {"review", "terms", "transfer"},
     {"cli"},
     {"__init__", "__main__"},
 ]

@@ -8,7 +8,7 @@ from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.output import open_binary_output
 
 _PACKAGE = Path(__file__).parents[1]
-_SAMPLES = ("assets/*/words.txt", "assets/*/text.txt")
+_SAMPLES = ("assets/*/words.txt", "assets/*/text.txt", "assets/*/manual.txt")
 _PARTS = (*_SAMPLES, "configs/*.*", "scripts/default_lexicon.py", "scripts/prepare_data.py")
 _PROJECT = "project.yml"
 

@@ -1,5 +1,6 @@
 """The lemmas and categories that a word may have: its analyses, as the ranker weighs them."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.core.marks import CATEGORIES, is_listed
 from spacy_defaulter.guesser import Guesser
-from spacy_defaulter.lexicon.spelling import fold, has_letter
+from spacy_defaulter.lexicon.spelling import fold, has_letter, is_code
 from spacy_defaulter.ranking.cells import tag_shares
 from spacy_defaulter.ranking.tagset import Belief
 
@@ -72,9 +73,10 @@ class Proposer:
             with guesser.ranker.lock:
                 found = guesser.morphology.word(word, thorough=True)
         pos_or_noun = pos or "NOUN"
-        return self._analysed(found, belief.row.tolist(), pos) or [
+        candidates = self._analysed(found, belief.row.tolist(), pos) or [
             Candidate(guesser.spell(word, word, pos_or_noun), pos_or_noun, "", 1.0)
         ]
+        return as_written(candidates, word) if is_code(word) else candidates
 
     def is_listed(self, word: str) -> bool:
         return is_listed(self.guesser.lexicon.layers.marks(fold(word)))
@@ -114,6 +116,15 @@ class Proposer:
         is_misspelt = not fits and (best.meant is not None or "Typo=Yes" in morph)
         lemma = self.guesser.morphology.reader.lemma(word, best)
         return Candidate(lemma, pos, morph, probability, fits, is_misspelt)
+
+
+def as_written(candidates: list[Candidate], lemma: str) -> list[Candidate]:
+    """A fragment or a code is no form of another word, and only its category is in doubt."""
+    shares: dict[str, float] = defaultdict(float)
+    for candidate in candidates:
+        shares[candidate.pos] += candidate.probability
+    found = (Candidate(lemma, pos, "", share, True) for pos, share in shares.items())
+    return sorted(found, key=lambda c: -c.probability)
 
 
 def reweighed(candidates: list[Candidate], odds: list[float]) -> list[Candidate]:

@@ -59,10 +59,15 @@ def batches(
     files: Sequence[Path], lang: str, text_key: str, lexicon: Lexicon | None = None
 ) -> Iterator[list[Passage]]:
     """The cuts depend on the text alone, so that any number of workers gives one result."""
-    batch: list[Passage] = []
+    for batch in batched(passages(files, lang, text_key, lexicon)):
+        yield [passage for _, passage in batch]
+
+
+def batched(numbered: Iterable[tuple[int, Passage]]) -> Iterator[list[tuple[int, Passage]]]:
+    batch: list[tuple[int, Passage]] = []
     size = 0
-    for _, passage in passages(files, lang, text_key, lexicon):
-        batch.append(passage)
+    for number, passage in numbered:
+        batch.append((number, passage))
         size += len(passage) if isinstance(passage, str) else sum(map(len, passage))
         if size >= BATCH_SIZE:
             yield batch

@@ -11,14 +11,14 @@ from spacy.tokens import Doc
 from spacy_defaulter.core.word_types import IS_SPACE, IS_UNKNOWN
 from spacy_defaulter.defaulting.agreement import Agreement
 from spacy_defaulter.defaulting.building import Builder
-from spacy_defaulter.defaulting.candidates import Proposer, Sighting
+from spacy_defaulter.defaulting.candidates import Candidate, Proposer, Sighting, as_written
 from spacy_defaulter.defaulting.documents import Passage
-from spacy_defaulter.defaulting.examples import best_examples
+from spacy_defaulter.defaulting.examples import best_examples, sentences_around
 from spacy_defaulter.defaulting.occurrences import UNIT, Occurrences, pack_rows
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
-from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.lexicon.spelling import fold, has_letter, is_code
 from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pipeline.batch import Batch
 from spacy_defaulter.pipeline.running import blank
@@ -30,8 +30,6 @@ _EXTENT: list[Any] = ["IDX", "LENGTH"]
 _TRUST_AGAINST_KNOWN = 0.9
 # A text repeats its contexts, so their sum overstates the log odds.
 _TEMPERING = 0.8
-# An example has up to so many words and characters on each side.
-_WORDS_AROUND, _LETTERS_AROUND = 14, 150
 
 Counted = tuple[str, Occurrences, tuple[str, ...]]
 
@@ -46,34 +44,57 @@ class Harvester:
         self._tokenizer: Any = None
 
     def __reduce__(self) -> tuple:
-        return Harvester, (self.guesser, self.tables)
+        return type(self), (self.guesser, self.tables)
 
-    def count(self, passages: Sequence[Passage]) -> tuple[int, list[Counted]]:
-        """The number of tokens, and each unknown word with its occurrences and examples."""
+    def count(self, passages: Sequence[Passage]) -> tuple[int, dict[str, int], list[Counted]]:
+        """The number of tokens, that of each known word, and the unknown ones with examples."""
         texts = [" ".join(p.split()) if isinstance(p, str) else "".join(p) for p in passages]
         docs = self._docs(passages, texts)
         if not any(docs):
-            return 0, []
+            return 0, {}, []
         ranker = self.guesser.ranker
         with ranker.lock:
             batch = Batch(docs, ranker.types)
             unknown = np.flatnonzero(batch.are(IS_UNKNOWN))
-            if not len(unknown):
-                return len(batch.kinds), []
-            rows = ranker.probabilities(batch.line, batch.in_line[unknown])
-            votes = self.agreement.votes(batch.line, batch.in_line[unknown], rows)
+            found, numbers = self._occurrences(batch, unknown)
+        counts = np.bincount(batch.type_of[~batch.are(IS_UNKNOWN)]).tolist()
+        known = {
+            word: n for word, n in zip(batch.texts, counts, strict=False) if n and has_letter(word)
+        }
+        examples = sentences_around(
+            "".join(texts), *_in_sentences(batch, list(map(len, texts)), unknown)
+        )
+        return (
+            len(batch.kinds),
+            known,
+            [
+                (word, seen, best_examples(examples[n] for n in own))
+                for (word, seen), own in zip(found, numbers, strict=True)
+            ],
+        )
+
+    def _occurrences(
+        self, batch: Batch, tokens: np.ndarray
+    ) -> tuple[list[tuple[str, Occurrences]], list[list[int]]]:
+        """The words of some tokens, and for each word which of those it is."""
+        if not len(tokens):
+            return [], []
+        rows = self.guesser.ranker.probabilities(batch.line, batch.in_line[tokens])
+        votes = self.agreement.votes(batch.line, batch.in_line[tokens], rows)
         places: dict[str, list[int]] = defaultdict(list)
-        for number, index in enumerate(batch.type_of[unknown].tolist()):
+        for number, index in enumerate(batch.type_of[tokens].tolist()):
             places[batch.types[index].text].append(number)
         order, counts = list(chain(*places.values())), list(map(len, places.values()))
         starts = np.cumsum(counts) - counts
         tags = pack_rows(np.add.reduceat(rows[order], starts), counts)
         genders = np.rint(UNIT * np.add.reduceat(votes[order], starts)).astype(int).tolist()
-        examples = _examples(batch, "".join(texts), list(map(len, texts)), unknown)
-        return len(batch.kinds), [
-            (word, Occurrences(len(own), t, tuple(g)), best_examples(examples[n] for n in own))
-            for (word, own), t, g in zip(places.items(), tags, genders, strict=True)
-        ]
+        # A full stop after which the sentence goes on belongs to the word.
+        at = batch.in_line[tokens]
+        stop = batch.texts.index(".") if "." in batch.texts else len(batch.texts)
+        is_dotted = (batch.line.types[at + 1] == stop) & (batch.line.types[at + 2] >= 0)
+        dotted = np.add.reduceat(1 * is_dotted[order], starts).tolist()
+        seen = map(Occurrences, counts, tags, map(tuple, genders), dotted)
+        return list(zip(places, seen, strict=True)), list(places.values())
 
     def sight(self, words: Sequence[tuple[str, Occurrences]]) -> list[Sighting]:
         """The words with their candidates, but without the examples, which the caller keeps."""
@@ -85,13 +106,18 @@ class Harvester:
         return [
             Sighting(
                 word,
-                proposer.candidates(word, seen.mean_row(width)),
+                self._candidates(word, seen, seen.mean_row(width)),
                 is_listed=proposer.is_listed(word),
                 count=seen.number,
                 genders=genders,
             )
             for (word, seen), genders in zip(words, evidence, strict=True)
         ]
+
+    def _candidates(self, word: str, seen: Occurrences, row: np.ndarray) -> list[Candidate]:
+        found = self.proposer.candidates(word, row)
+        is_cut_short = seen.number > 1 and seen.dotted == seen.number
+        return as_written(found, f"{word}.") if is_cut_short and not is_code(word) else found
 
     @rare_garbage_collection()
     def build(self, groups: Sequence[Sequence[Sighting]]) -> list[Entry]:
@@ -119,9 +145,12 @@ class Harvester:
                 return True
         return False
 
+    def _new_tokenizer(self) -> Any:
+        return blank(self.guesser.lang).tokenizer
+
     def _docs(self, passages: Sequence[Passage], texts: Sequence[str]) -> list[Doc]:
         if self._tokenizer is None or len(self._tokenizer.vocab) > _MOST_LEXEMES:
-            self._tokenizer = blank(self.guesser.lang).tokenizer
+            self._tokenizer = self._new_tokenizer()
         return [
             self._tokenizer(text)
             if isinstance(passage, str)
@@ -134,21 +163,15 @@ class Harvester:
         ]
 
 
-def _examples(batch: Batch, text: str, sizes: Sequence[int], places: np.ndarray) -> list[str]:
-    """The sentence of each of these tokens, or its part around it. `sizes` are the documents'."""
+def extents(batch: Batch, sizes: Sequence[int]) -> tuple[np.ndarray, np.ndarray]:
+    """Where each token starts and ends in the joined texts, which have these sizes."""
     starts, lengths = np.concatenate([doc.to_array(_EXTENT) for doc in batch.docs]).astype(int).T
     starts += (np.cumsum(sizes) - sizes)[batch.doc_of]
+    return starts, starts + lengths
+
+
+def _in_sentences(batch: Batch, sizes: Sequence[int], places: np.ndarray) -> list[np.ndarray]:
+    """The arrays that `sentences_around` needs, without the tokens that are white space."""
     words = np.flatnonzero(~batch.are(IS_SPACE))
-    starts, ends, own = starts[words], (starts + lengths)[words], np.searchsorted(words, places)
-    gaps = np.flatnonzero(np.diff(batch.in_line[words], prepend=-1, append=-1) != 1)
-    sentences = np.searchsorted(gaps, own, "right")
-    first, last = gaps[sentences - 1], gaps[sentences] - 1
-    left = np.maximum(starts[np.maximum(first, own - _WORDS_AROUND)], starts[own] - _LETTERS_AROUND)
-    right = np.minimum(ends[np.minimum(last, own + _WORDS_AROUND)], starts[own] + _LETTERS_AROUND)
-    columns = (
-        column.tolist() for column in (left, right, left > starts[first], right < ends[last])
-    )
-    return [
-        "… " * has_before + text[start:end] + " …" * has_after
-        for start, end, has_before, has_after in zip(*columns, strict=True)
-    ]
+    begins = np.diff(batch.in_line[words], prepend=-1) != 1
+    return [*(x[words] for x in extents(batch, sizes)), begins, np.searchsorted(words, places)]

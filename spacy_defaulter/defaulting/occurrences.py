@@ -21,6 +21,8 @@ class Occurrences(NamedTuple):
     tags: bytes
     #: The summed probability of telling a gender, then each gender's summed logarithm.
     genders: tuple[int, ...]
+    #: How many have a full stop that ends no sentence.
+    dotted: int
 
     def joined(self, later: "Occurrences") -> "Occurrences":
         tags = {packed & _TAG: packed for packed in array("q", self.tags)}
@@ -30,6 +32,7 @@ class Occurrences(NamedTuple):
             self.number + later.number,
             _likeliest(tags.values()),
             tuple(map(add, self.genders, later.genders)),
+            self.dotted + later.dotted,
         )
 
     def mean_row(self, width: int) -> np.ndarray:

@@ -14,7 +14,7 @@ from spacy_defaulter.lexicon.spelling import fold
 
 #: The key of a proposal's checksum, by which an edit shows even if the status is unchanged.
 STAMP = "stamp"
-_OBSERVED = ("count", "examples")
+_OBSERVED = ("count", "examples", "score", "general")
 _GUESSED = ("source", "structure", "penalty", "paradigm")
 
 
@@ -117,8 +117,8 @@ def _combined(
             observed = {key: entry.extra[key] for key in _OBSERVED if key in entry.extra}
             for old in filter(None, (waiting.pop(number, None) for number in numbers)):
                 # The count is a fact of the new text, but a person may have chosen the examples.
-                count = {"count": observed["count"]} if "count" in observed else {}
-                yield replace(old, extra={**observed, **old.extra, **count})
+                counted = {key: value for key, value in observed.items() if key != "examples"}
+                yield replace(old, extra={**observed, **old.extra, **counted})
         elif rejected.about(entry):
             report.rejected += 1
         else:

@@ -7,6 +7,8 @@ from spacy_defaulter.formats.jsonl import dump_json
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.lexicon.entries import Entry, iterate_entries
 
+#: The key that says whether a harvested word is one of general language.
+GENERAL = "general"
 _LEVELS = ("in the dictionary", "from a related entry", "from their form alone")
 _SHOWN = 5
 
@@ -16,10 +18,13 @@ def summary(lang: str, entries: StrPath, lexicon: StrPath) -> Iterator[str]:
     categories: Counter[str] = Counter()
     levels: Counter[int | None] = Counter()
     shown: dict[bool, list[str]] = {True: [], False: []}
-    waiting = 0
+    kinds: Counter[str] = Counter()
+    waiting = several = 0
     for entry in iterate_entries(entries):
         categories[entry.pos] += 1
         levels[entry.level] += 1
+        kinds[str(entry.extra.get(GENERAL)).lower()] += 1
+        several += " " in entry.lemma
         is_merged = (entry.lemma, entry.pos) in merged
         is_waiting = entry.status == "proposed" and not is_merged
         waiting += is_waiting
@@ -29,6 +34,11 @@ def summary(lang: str, entries: StrPath, lexicon: StrPath) -> Iterator[str]:
     if categories:
         yield "  " + ", ".join(f"{n} {pos}" for pos, n in categories.most_common())
     yield from (f"  level {n}: {levels[n]} {name}" for n, name in enumerate(_LEVELS) if levels[n])
+    if kinds["true"] or kinds["false"]:
+        general = f"{kinds['true']} are words of general language that the training text lacks"
+        yield f"  {kinds['false']} are new to the pack's word lists; {general}"
+    if several:
+        yield f"  {several} have several words"
     yield f"{lexicon} has {len(merged)} words{', such as:' if shown[True] else '.'}"
     yield from shown[True]
     if waiting:
@@ -37,6 +47,7 @@ def summary(lang: str, entries: StrPath, lexicon: StrPath) -> Iterator[str]:
     yield "Next:"
     yield f'  Review the entries: spacy-defaulter review "{entries}"'
     yield "  Run this workflow again to merge your decisions; they are kept."
+    yield f'  Export a termbase: spacy-defaulter export "{lexicon}" --to tbx -o terms.tbx'
     yield f'  Tag with the lexicon: spacy-defaulter tag {lang} TEXT --lexicon "{lexicon}"'
     config = dump_json({"lexicon": str(lexicon)})
     yield f'  In Python: nlp.add_pipe("unk_guesser", config={config})'

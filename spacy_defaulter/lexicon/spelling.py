@@ -20,8 +20,10 @@ _SPELLED_OUT = {
 }
 # Latin letters that are composed already, and no variants, need no further look.
 _BEYOND_PLAIN = re.compile("[^\x00-\xac\xae-\u015d\u0164-\u024f]")
-# A word that is cut short, or that has a digit and does not end in a word of its own.
-_CODE = re.compile(r"-\S+|\S+[-.]|(?=\S*[^\W\d_])\S*\d[\W\d]*[^\W\d]{0,2}\W*")
+# A word that is cut short, an address, a Roman numeral, or digits that end in no word.
+_CODE = re.compile(
+    r"-\S+|\S+-|\S*[./@]\S*|(?=..)X{0,3}(IX|IV|V?I{0,3})|(?=\S*[^\W\d_])\S*\d[\W\d]*[^\W\d]{0,2}\W*"
+)
 
 
 def plain(word: str) -> str:
@@ -62,4 +64,4 @@ def has_letter(word: str) -> bool:
 
 def is_code(word: str) -> bool:
     """Whether it is a fragment, a code or a dotted abbreviation: *Be-*, *1a*, *Abs.*"""
-    return not word.isalpha() and _CODE.fullmatch(word) is not None
+    return (word.isupper() or not word.isalpha()) and _CODE.fullmatch(word) is not None

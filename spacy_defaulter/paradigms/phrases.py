@@ -138,7 +138,7 @@ class Phrases:
                     slots = [s for s in slots if not compare(s.selectors, degree)[0]]
                     if not takes_each:
                         slots.sort(key=lambda s: (s.form != key, -self._lexicon.frequency(s.form)))
-                    spelled = [s._replace(form=_spelled(s.form, word)) for s in slots]
+                    spelled = [s._replace(form=spelled_as(s.form, word)) for s in slots]
                     return Modifier(place, features, spelled, takes_each)
         return None
 
@@ -189,7 +189,7 @@ def _agreeing(modifier: Modifier, cell: Slot) -> list[str]:
     return list(dict.fromkeys(forms)) if modifier.takes_each and not least else forms[:1]
 
 
-def _spelled(form: str, written: str) -> str:
+def spelled_as(form: str, written: str) -> str:
     """With the written word's capitals, also inside it: "EU-weiten"."""
-    letters = (w if w.lower() == f else f for f, w in zip(form, written, strict=False))
+    letters = (w if w.lower() == f.lower() else f for f, w in zip(form, written, strict=False))
     return "".join(letters) + form[len(written) :]

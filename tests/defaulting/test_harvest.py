@@ -7,6 +7,7 @@ from spacy.tokens import DocBin
 
 from spacy_defaulter.defaulting import documents, harvesting
 from spacy_defaulter.defaulting.candidates import Candidate, Sighting
+from spacy_defaulter.defaulting.defaulter import Defaulter
 from spacy_defaulter.defaulting.harvesting import harvest
 from spacy_defaulter.defaulting.pooling import share_doubts
 from spacy_defaulter.errors import DefaulterError
@@ -104,6 +105,34 @@ def test_filters(found, options, left_out):
     assert {"Knurz", "Blorpinski", "Regeirung"} - words == left_out
 
 
+def test_general_language_is_told_from_new_words(found):
+    text = "Das Knurz liegt neben dem Schraubenzieher."
+    assert {e.lemma: e.extra["general"] for e in found(text)} == {
+        "Knurz": False,
+        "Schraubenzieher": True,
+    }
+    assert [entry.lemma for entry in found(text, drop_general=True)] == ["Knurz"]
+
+
+@pytest.mark.parametrize(("word", "lemma"), [
+    ("Be-", "Be-"), ("1a", "1a"), ("Abs.", "Abs."), ("XIV", "XIV"), ("Unterabs", "Unterabs."),
+])  # fmt: skip
+def test_fragments_and_codes_get_no_paradigm(found, word, lemma):
+    text = "Die Be- und Entladung regelt Anlage XIV in § 1a Abs. 2 Unterabs. 3 und Unterabs. 4."
+    [entry] = [entry for entry in found(text) if word in entry.words]
+    assert (entry.lemma, {form for form, _ in entry.forms}) == (lemma, {word, lemma})
+
+
+def test_a_count_includes_the_known_forms(tmp_path):
+    (tmp_path / "text.txt").write_text("Die Blorfigkeit gilt. Wir lesen Blorfigkeiten. " * 2)
+    known = tmp_path / "known.txt"
+    known.write_text("Blorfigkeit\n")
+    entries = harvest(Defaulter.load("de", known=known), tmp_path / "text.txt")
+    assert [(e.words, e.extra["count"]) for e in entries if e.pos == "NOUN"] == [
+        (["Blorfigkeiten"], 4)
+    ]
+
+
 @pytest.mark.parametrize("text", ["", " \n\n", "der die das ."])
 def test_a_text_without_unknown_words(found, text):
     assert found(text) == []
@@ -130,7 +159,7 @@ def test_a_text_without_line_ends_comes_in_bounded_batches(tmp_path):
 def long_text(monkeypatch):
     """A text of many small batches."""
     monkeypatch.setattr(documents, "BATCH_SIZE", 100)
-    monkeypatch.setattr(harvesting, "_WORDS_AT_ONCE", 4)
+    monkeypatch.setattr(harvesting, "WORDS_AT_ONCE", 4)
     nouns = [
         onset + rest for onset in ("Kn", "Bl", "Schw", "Gr") for rest in ("urz", "orp", "anft")
     ]

@@ -12,28 +12,34 @@ from spacy_defaulter.defaulting.harvesting import harvest
 from spacy_defaulter.defaulting.proposals import write_proposals
 from spacy_defaulter.progress import Progress
 
+Texts = Annotated[
+    list[Path],
+    typer.Argument(metavar="TEXT...", help="Documents, JSON Lines, CoNLL-U, .spacy, or folders."),
+]
+MinCount = Annotated[int, typer.Option(min=1, help="Leave out rarer lemmas.")]
+DropNames = Annotated[bool, typer.Option("--drop-names", help="Leave out names.")]
+TextKey = Annotated[str, typer.Option(help="Where JSON Lines have their text.")]
+Workers = Annotated[
+    int | None, typer.Option(min=1, help="How many processes; by default one for each core.")
+]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
+
 
 def command(
     lang: o.Lang,
-    texts: Annotated[
-        list[Path],
-        typer.Argument(
-            metavar="TEXT...", help="Documents, JSON Lines, CoNLL-U, .spacy, or folders."
-        ),
-    ],
+    texts: Texts,
     output: o.Output = None,
-    min_count: Annotated[int, typer.Option(min=1, help="Leave out rarer lemmas.")] = 1,
-    drop_names: Annotated[bool, typer.Option("--drop-names", help="Leave out names.")] = False,
+    min_count: MinCount = 1,
+    drop_names: DropNames = False,
+    drop_general: Annotated[
+        bool, typer.Option("--drop-general", help="Leave out the words of general language.")
+    ] = False,
     drop_typos: Annotated[
         bool, typer.Option("--drop-typos", help="Leave out likely typos.")
     ] = False,
-    text_key: Annotated[str, typer.Option(help="Where JSON Lines have their text.")] = "text",
-    workers: Annotated[
-        int | None, typer.Option(min=1, help="How many processes; by default one for each core.")
-    ] = None,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
-    ] = None,
+    text_key: TextKey = "text",
+    workers: Workers = None,
+    scheduler: Scheduler = None,
     pack: o.PackFolder = None,
     lexicon: o.LexiconFile = None,
     endings: o.EndingsFile = None,
@@ -52,6 +58,7 @@ def command(
         files,
         min_count=min_count,
         drop_names=drop_names,
+        drop_general=drop_general,
         drop_typos=drop_typos,
         text_key=text_key,
         workers=workers,
