@@ -140,7 +140,8 @@ def _is_plural(guesser: Guesser, term: Term) -> bool:
 
 def _entries(defaulter: "Defaulter", entry: Entry, terms: list[Term]) -> Iterator[Entry]:
     if entry.pos not in _NOUNS:
-        infinitives = [term.word for term in terms if term.is_infinitive]
+        verbs = defaulter.guesser.pack.paradigms.category(entry.pos)
+        infinitives = [t.word for t in terms if t.is_infinitive and verbs and verbs.admits(t.word)]
         if infinitives and fold(entry.lemma) not in map(fold, infinitives):
             lemma = defaulter.guesser.spell(infinitives[0], infinitives[0], entry.pos)
             entry = defaulter.revise(entry, lemma=lemma)

@@ -114,7 +114,11 @@ class Table:
     def check(self) -> None:
         """Refuses a table that is ambiguous, and names the columns that are not understood."""
         if self.doubt:
-            raise DefaulterError(f"{self.doubt}: {self.advice()}", self.path, self.rows[0][0])
+            number, cells = next((row for row in self.rows if len(row[1]) > 1), self.rows[0])
+            cause = f"{self.doubt}: {self.advice()}"
+            if len(cells) > 1 and self.is_ragged(1):
+                cause += "; or, if this line is one term, put it in quotation marks"
+            raise DefaulterError(cause, self.path, number)
         if self.target and len(self.header) == 2 and len(set(map(self._heading, self.header))) == 1:
             # It might also be a word with its translation.
             logger.warning("%s: skipped as a header: %s", self.path, ", ".join(self.header))

@@ -83,6 +83,10 @@ class Conventions:
         is_possible = len(text) <= _LONGEST_LABEL and not _ENDING.search(text)
         return self._cached_label(text, role) if is_possible else None
 
+    def has_label(self, text: str) -> bool:
+        """Whether the language's own table has it."""
+        return simplified(text) in self._own
+
     def _label(self, text: str, role: str) -> Label | None:
         text = re.sub(r"(?i)\b(gender|number)=", "", text)
         if whole := self._one_label(text, role):

@@ -133,7 +133,8 @@ def _without_last(text: str, pos: str | None, own: Conventions) -> Term | None:
         said = match[match.lastindex or 0].strip()
         if match[2]:
             return _with_brackets(read(match[1], "" if said.isupper() else said), said, own)
-        if found := _with_attached(_without_first(Term(match[1], pos), own), said, own):
+        bare = match[1].replace(f"({said}) ", " ")  # As in ligne(s) budgétaire(s).
+        if found := _with_attached(_without_first(Term(bare, pos), own), said, own):
             return found
         if said.islower() and (label := own.label(said)) and label.genders and match[1][1:]:
             return _labelled(read(match[1], said), label, own)
@@ -173,6 +174,8 @@ def _is_mark(text: str, own: Conventions) -> bool:
     parts = re.split(r"[ ./]+", text.rstrip("."))
     if not label or not text.islower() or any(x in own.articles for x in parts if x[1:]):
         return False
+    if len(parts) > 1 and not own.has_label(parts[0]):
+        return False  # A Dutch n.v. is a company.
     if text.endswith("."):
         return all(len(part) < 6 for part in parts) and bool(own.label(parts[0]))
     has_gender = any(gender in own.genders for gender in label.genders)

@@ -85,7 +85,7 @@ def _terms(table: Table, cells: list[str], place: str, phrases: bool) -> Iterato
         if len(cells) == 1 and text.endswith(":") and len(text) > 3:
             logger.warning("%s: skipped as a heading: %s", place, text)
             return
-        if len(parts := PAIR.split(" ".join(text.split()), maxsplit=1)) > 1:
+        if "=" in text and len(parts := PAIR.split(" ".join(text.split()), maxsplit=1)) > 1:
             text, kept["note"] = parts
             logger.warning("%s: %r is taken for a note on %r", place, parts[1], text)
     start, _, last = text.rpartition(" ")
@@ -102,6 +102,6 @@ def _terms(table: Table, cells: list[str], place: str, phrases: bool) -> Iterato
     for term in terms:
         if phrases and (end := text.find(term.word)) > 0 and term.pos != "VERB":
             term.word = text[:end] + term.word
-        elif ", " in term.word and not phrases:
+        elif (", " in term.word or PAIR.search(term.word)) and not phrases:
             logger.warning("%s: read as one term: %s", place, term.word)
         yield replace(term, extra={**term.extra, **kept}) if kept else term

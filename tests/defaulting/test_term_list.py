@@ -71,6 +71,7 @@ def test_the_user_names_the_columns(saved, text, columns, terms):
 
 @pytest.mark.parametrize(("text", "columns", "message"), [
     ("Rad = wheel\nNabe - hub", [], r"1 \('Rad', 'Nabe'\); 2 \('wheel', 'hub'\).*--column 1"),
+    ("Rad\nNabe\nAchse, starr", [], "list:3: .*if this line is one term"),
     ("Rad;wheel;NOUN", [], "which column has the words"),
     ("English;French\nwheel;roue", [], "no column has the words.*2 French"),
     ("Wort;Genus\nRad;n\nNabe;q", [], "list:3: 'q' is not a gender"),
@@ -84,6 +85,8 @@ def test_what_is_ambiguous_is_refused(saved, text, columns, message):
 
 @pytest.mark.parametrize(("text", "notice"), [
     ("Begriff;Preis\nRad;hoch", "no grammar is read from column 2 Preis ('hoch')"),
+    ("Rad\nNabe\nKosten - Nutzen", "list:3: read as one term"),
+    ("Rad\nNabe\nAchse = axle", "'axle' is taken for a note on 'Achse'"),
     ("Rad\t12", "no grammar is read from column 2 ('12')"),
     ("Deutsch;Englisch\nRad;wheel\n;hub", "list:3: skipped, since it has no word: hub"),
     ("Wort;Plural\nMilch;kein Plural", "'kein Plural' is no plural of 'Milch'"),
@@ -119,6 +122,7 @@ def test_the_list_decides_lemma_and_gender(defaulter, saved, lang, text, entries
     ("de", "Zwurbel; Zwurbels", "Zwurbels"),
     ("nl", "de boom, -en", "bomen"),
     ("fr", "glorfal, -als", "glorfals"),
+    ("fr", "ligne(s) droite(s)", "lignes droites"),
     ("ro", "glorf s.m.", "glorfi"),
     ("ro", "motor, motoare", "motoare"),
 ])  # fmt: skip

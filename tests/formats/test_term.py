@@ -113,7 +113,7 @@ def test_what_stands_around_a_word(lang, text, result):
     ("de", ["die", "Vitamin F", "km/h", "Ein-/Ausgang", "f(x)", "Eisen(III)-oxid", "LinkedIn"]),
     ("de", ["Schraube, selbstschneidend", "1,2-Dichlorethan", "und/oder", "E-Mail", "-ung"]),
     ("en", ["a priori", "A level", "The Hague", "proper noun", "factor n", "iron (III) oxide"]),
-    ("nl", ["de facto", "De Bilt", "'s-Hertogenbosch", "vitamine c"]),
+    ("nl", ["de facto", "De Bilt", "'s-Hertogenbosch", "vitamine c", "delta n.v."]),
     ("fr", ["Le Havre", "nom masculin", "aujourd'hui", "pomme de terre", "un peu"]),
     ("es", ["El Salvador", "La Paz", "sí o no"]),
     ("ro", ["a priori", "într-o"]),
