@@ -15,6 +15,7 @@ from spacy_defaulter.defaulting.harvesting import harvest
 from spacy_defaulter.formats.documents import pdf
 from spacy_defaulter.formats.documents.typesetting import restored
 from spacy_defaulter.formats.text import read_text
+from spacy_defaulter.terms.extraction import extract_terms
 
 TOP = 200
 
@@ -47,8 +48,8 @@ def main():
         defaulter = Defaulter.load(lang)
         plain, typeset = (given.folder / f"debian-reference.{lang}.{x}" for x in ("txt.gz", "pdf"))
         editions = plain, sorted(given.folder.glob(f"*.{lang}.html")), typeset
-        for command in (harvest,):
-            text, html, printed = (top(command(defaulter, files)) for files in editions)
+        for command, options in ((harvest, {}), (extract_terms, {"top": TOP})):
+            text, html, printed = (top(command(defaulter, files, **options)) for files in editions)
             shared = len(html & text), len(printed & text), len(html & printed)
             print("|", " | ".join(map(str, (lang, command.__name__, *shared))), "|")
             print("Only in the text:", *sorted(text - html - printed))
