@@ -25,6 +25,7 @@ extensions.register()
         "known": None,
         "upstream_weight": 0.2,
         "fill_known": True,
+        "sets": ["pos", "morph", "lemma"],
     },
     default_score_weights={"oov_pos_acc": 0.4, "oov_tag_acc": 0.3, "oov_lemma_acc": 0.3},
 )
@@ -40,6 +41,7 @@ def make_unk_guesser(
     known: str | None,
     upstream_weight: float,
     fill_known: bool,
+    sets: list[str],
 ) -> "UnkGuesser":
     from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
 
@@ -55,4 +57,5 @@ def make_unk_guesser(
         known=known,
         upstream_weight=upstream_weight,
         fill_known=fill_known,
+        sets=sets,
     )

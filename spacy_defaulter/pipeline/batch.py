@@ -12,6 +12,8 @@ from spacy_defaulter.core.tagger import REACH
 from spacy_defaulter.core.word_types import IS_EMPTY_LINE, IS_OPENER, IS_SPACE, IS_STOP, WordTypes
 from spacy_defaulter.ranking.ranker import Line
 
+#: The annotation that is written, by the names of the setting `sets`.
+SETS = ("pos", "morph", "lemma")
 _LABELS: list[Any] = [POS, MORPH, LEMMA]
 _COLUMNS: list[Any] = [*_LABELS, ORTH, SENT_START, IDX]
 _EXTENSIONS = (("._.", "is_unk"), ("._.", "unk_guesses"))
@@ -65,6 +67,10 @@ class Batch:
         examples[which] = places
         return examples, which
 
+    def in_docs(self, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The numbers of their documents, and their indices there."""
+        return self.doc_of[places], places - np.take(self.starts, self.doc_of[places])
+
     def token(self, place: int) -> Token:
         number = self.doc_of[place]
         return self.docs[number][int(place) - self.starts[number]]
@@ -82,7 +88,9 @@ class Batch:
             data["._.", "is_unk", offset, None] = True
             data["._.", "unk_guesses", offset, None] = readings
 
-    def write(self) -> None:
-        labels: Any = self._columns[:, : len(_LABELS)]
+    def write(self, sets: Sequence[str]) -> None:
+        columns = [column for column, name in enumerate(SETS) if name in sets]
+        names: Any = [_LABELS[column] for column in columns]
+        labels: Any = self._columns.take(columns, 1)
         for doc, (start, end) in zip(self.docs, pairwise(self.starts), strict=True):
-            doc.from_array(_LABELS, labels[start:end])
+            doc.from_array(names, labels[start:end])

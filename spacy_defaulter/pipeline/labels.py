@@ -1,5 +1,7 @@
 """Between a scheme's tags and the numbers that spaCy has for categories and features."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from spacy.parts_of_speech import IDS, NAMES  # type: ignore[import-not-found]
 from spacy.vocab import Vocab
@@ -25,10 +27,13 @@ class Morphs(dict[int, str]):
         return self.vocab.morphology.add(morph or "_")
 
     def __missing__(self, key: int) -> str:
-        features = self.vocab.strings[key].split("|")
-        in_order = sorted(features, key=lambda feature: feature.partition("=")[0].lower())
-        self[key] = "" if features == ["_"] else "|".join(in_order)
+        self[key] = ud_features(self.vocab.strings[key].split("|"))
         return self[key]
+
+
+def ud_features(features: Iterable[str]) -> str:
+    stated = (feature for feature in features if "=" in feature)
+    return "|".join(sorted(stated, key=lambda feature: feature.partition("=")[0].lower()))
 
 
 class Labels:

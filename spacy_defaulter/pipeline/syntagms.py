@@ -140,8 +140,5 @@ class Syntagms(BatchPipe):
         return self._restore(data, exclude, None)
 
     def __reduce__(self) -> tuple:
-        files = {"_entries": self.entries, "_patterns": self.patterns}
-        return Syntagms.__new__, (Syntagms,), vars(self) | files | {"_recogniser": None}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
+        files = {"_entries": self.entries, "_patterns": self.patterns, "_recogniser": None}
+        return Syntagms.__new__, (Syntagms,), self.__getstate__() | files

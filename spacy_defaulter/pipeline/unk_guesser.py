@@ -21,9 +21,11 @@ from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pack import Pack, read_files, write_files
 from spacy_defaulter.pipeline import extensions
 from spacy_defaulter.pipeline.annotation import Annotator
+from spacy_defaulter.pipeline.batch import SETS
 from spacy_defaulter.pipeline.batches import BatchPipe
-from spacy_defaulter.pipeline.host import Host, components_before
+from spacy_defaulter.pipeline.host import Host
 from spacy_defaulter.pipeline.scorer import score_examples
+from spacy_defaulter.pipeline.streaming import whole_corpus
 from spacy_defaulter.user import FilePath, UserData
 
 # A spawned worker unpickles the component without ever asking for the factory.
@@ -54,7 +56,10 @@ class UnkGuesser(BatchPipe):
         known: FilePath = None,
         upstream_weight: float = 0.2,
         fill_known: bool = True,
+        sets: Sequence[str] = SETS,
     ) -> None:
+        if isinstance(sets, str) or not set(sets) <= set(SETS):
+            raise DefaulterError(f'sets must be a list of "pos", "morph" or "lemma"; got {sets!r}')
         check_max_categories(max_categories)
         if not isinstance(upstream_weight, int | float) or not 0 <= upstream_weight <= 1:
             raise DefaulterError(f"upstream_weight must be from 0 to 1; got {upstream_weight!r}")
@@ -71,6 +76,7 @@ class UnkGuesser(BatchPipe):
         self.overwrite = overwrite
         self.upstream_weight = upstream_weight
         self.fill_known = fill_known
+        self.sets = list(sets)
         self._guesser: Guesser | None = None
         self._annotator: tuple[list[Any], Annotator] | None = None
         extensions.enlist(nlp.vocab, self)
@@ -97,17 +103,18 @@ class UnkGuesser(BatchPipe):
 
     def _annotator_for(self, vocab: Vocab) -> Annotator:
         guesser = self.guesser
-        before = components_before(self.nlp, self)
+        before = self._pipes_before(vocab)
         settings: dict[str, Any] = {
             "overwrite": self.overwrite,
             "upstream_weight": self.upstream_weight,
             "fill_known": self.fill_known,
+            "sets": tuple(self.sets),
         }
         # The pipeline may have changed since the last call, or its tagger have learned labels.
         pipes = [(id(pipe), len(getattr(pipe, "labels", ()))) for pipe in before]
         state, current = [pipes, id(vocab), settings], self._annotator
         if current is None or current[0] != state:
-            annotator = Annotator(guesser, Host(guesser.tagset, before), vocab, **settings)
+            annotator = Annotator(guesser, Host(before), vocab, **settings)
             current = self._annotator = state, annotator
         return current[1]
 
@@ -132,7 +139,7 @@ class UnkGuesser(BatchPipe):
 
         text = []
         if get_examples and (train or (train is None and self.pack_folder is None)):
-            docs = (example.reference for example in get_examples())
+            docs = (example.reference for example in whole_corpus(self.nlp, get_examples()))
             sentences = (s for doc in docs if doc.has_annotation("POS") for s in sentences_of(doc))
             text = [prepare(sentence) for sentence in sentences]
         if train and not text:
@@ -180,7 +187,4 @@ class UnkGuesser(BatchPipe):
             return self.from_disk(folder, exclude=exclude)
 
     def __reduce__(self) -> tuple:
-        return UnkGuesser.__new__, (UnkGuesser,), {**vars(self), "_annotator": None}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
+        return UnkGuesser.__new__, (UnkGuesser,), self.__getstate__() | {"_annotator": None}

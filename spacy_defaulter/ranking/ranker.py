@@ -91,6 +91,12 @@ class Ranker:
             self._tagger.fill(words, slots, own, rows[part].ravel().data)
         return rows
 
+    def options(self, line: Line, places: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The places' options end to end: which of the places, the tag, and its probability."""
+        rows = self.probabilities(line, places).ravel()
+        found = np.flatnonzero(rows > _IMPOSSIBLE)
+        return *np.divmod(found, len(self.tagset.tags)), rows[found]
+
     def decide(
         self, line: Line, places: np.ndarray, allowed: np.ndarray
     ) -> tuple[np.ndarray, list[str], list[Any]]:

@@ -49,7 +49,7 @@ class Tagger:
         ]
         guesser = with_entries(self.guesser, bearing)
         doc = self._nlp.make_doc(text)
-        host = Host(guesser.tagset, [])
+        host = Host([])
         annotator = Annotator(
             guesser, host, doc.vocab, overwrite=True, upstream_weight=0, fill_known=True
         )

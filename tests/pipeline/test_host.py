@@ -52,7 +52,7 @@ def test_good_evidence_changes_the_answer_within_the_hosts_features(pipeline, ho
 
 
 def test_a_changed_category_leaves_no_contradictory_tag(pipeline, host):
-    assert pipeline("en", host)(TEXT)[1].tag_ == ""
+    assert pipeline("en", host)(TEXT)[1].tag_ == "VB"
 
 
 @pytest.mark.parametrize("config", [{"upstream_weight": 1}, {"overwrite": False}, {"known": TEXT}])
@@ -86,14 +86,3 @@ def test_lemmas_of_an_earlier_component(pipeline, pos, given, lemma):
     nlp = pipeline("en")
     doc = Doc(nlp.vocab, TEXT.split(), pos=["", pos, "", ""], lemmas=["", given, "", ""])
     assert nlp(doc)[1].lemma_ == lemma
-
-
-def test_a_tagger_of_an_unknown_architecture_is_asked_for_all_its_scores(
-    pipeline, host, monkeypatch
-):
-    nlp = pipeline("en", host)
-    [expected] = nlp(TEXT)[1]._.unk_guesses[:1]
-    nlp.remove_pipe("unk_guesser")
-    monkeypatch.setattr("spacy_defaulter.pipeline.host._layers", lambda model: (model, None))
-    [found] = pipeline("en", host)(TEXT)[1]._.unk_guesses[:1]
-    assert found == {**expected, "confidence": pytest.approx(expected["confidence"], abs=0.002)}
