@@ -1,6 +1,7 @@
 """Measures `harvest` beside `tag` on real text, then its time and memory on texts of growing size.
 
 usage: python benchmarks/harvest.py DATA [--lang de] [--words [N...]] [--workers 1]
+       [--command terms] [--long-only]
 """
 
 import argparse
@@ -43,18 +44,19 @@ def main():
     parser.add_argument("--lang", default="de")
     parser.add_argument("--words", type=int, nargs="*", default=[10**6, 10**7])
     parser.add_argument("--least-zipf", type=float, default=1, help="leaves out rarer words")
+    parser.add_argument("--command", choices=("harvest", "terms"), default="harvest")
     parser.add_argument("--workers", type=int, default=1)
     parser.add_argument("--long-only", action="store_true", help="leaves out the real text")
     given = parser.parse_args()
     if not given.long_only:
         print(beside_tag(given.data, given.lang), flush=True)
-    print("| Words | Distinct unknown words | Entries | CPU seconds | Peak MB |")
+    print("| Words | Their spellings in entries | Entries | CPU seconds | Peak MB |")
     for size in given.words:
         with tempfile.TemporaryDirectory() as folder:
             text, output = Path(folder) / "text.txt", Path(folder) / "entries.jsonl"
             write_text(text, given.data, given.lang, size, given.least_zipf)
             options = "-o", output, "--workers", given.workers
-            seconds, megabytes = measure("harvest", given.lang, text, *options)
+            seconds, megabytes = measure(given.command, given.lang, text, *options)
             forms = [len(entry.words) for entry in iterate_entries(output)]
         cells = (f"{n:,.0f}" for n in (size, sum(forms), len(forms), seconds, megabytes))
         print(f"| {' | '.join(cells)} |", flush=True)
