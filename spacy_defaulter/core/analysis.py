@@ -86,8 +86,9 @@ class Analysis:
     origins: int
     #: Out of context. It is a logarithm until all analyses are scored.
     probability: float
-    #: The lemma with its capitals, once it has been asked for.
+    #: The lemma with its capitals, and the structure in brackets, once they have been asked for.
     spelled: str | None
+    shown: str | None
 
     def __init__(self, kind: int, lemma: str, marks: int, pos: int, cells: CellSet) -> None:
         self.kind = kind
@@ -105,7 +106,7 @@ class Analysis:
         self.count = 0
         self.origins = 0
         self.probability = 0.0
-        self.spelled = None
+        self.spelled = self.shown = None
 
     def is_of_listed(self) -> bool:
         """Whether the lexicon has its lemma in its category."""

@@ -41,7 +41,8 @@ class Decider:
         readings: list[Any] = []
         for number in range(len(words)):
             word: WordType = words[number]
-            self.tagger.weigh(word, slots, places[number])
+            is_rough = allowed[number] == ANY_CATEGORY and not word.flags & IS_UNKNOWN
+            self.tagger.weigh(word, slots, places[number], is_rough)
             best = self.tagger.best(word, allowed[number])
             if best < 0:
                 tags[number] = -1

@@ -31,7 +31,11 @@ class Options:
     #: For each block of tags, whether one of them has odds.
     is_used: IntSlots
 
-    def __init__(self, tags: int) -> None:
+    #: The probability below which an analysis is dropped.
+    hopeless: float
+
+    def __init__(self, tags: int, hopeless: float) -> None:
+        self.hopeless = hopeless
         self.is_used = int_slots((tags >> _BLOCK_BITS) + 1)
         tags = len(self.is_used) << _BLOCK_BITS
         self.odds = float_slots(tags)
@@ -46,7 +50,7 @@ class Options:
             is_usual = analysis.kind == GENERATED and analysis.is_usual and analysis.is_of_listed()
             is_sure = analysis.meant is None and (is_usual or analysis.count > 0)
             probability = max(analysis.probability, _LEAST_LISTED if is_sure else 0.0)
-            if probability < HOPELESS and not is_sure:
+            if probability < self.hopeless and not is_sure:
                 continue
             cells = analysis.cells
             odds = probability * exp(-cells.mass)

@@ -16,6 +16,7 @@ from spacy_defaulter.core.marks import (
     TITLE,
     UPPER,
     X,
+    case_of,
     shared_length,
     with_case,
 )
@@ -59,8 +60,8 @@ class Reader:
 
     def spell(self, text: str, lemma: str, pos: int) -> str:
         """Gives a folded lemma of a word its capitals."""
-        word = WordType(text, text.lower(), False)
-        key, case = word.key, word.case
+        key: str = text.lower()
+        case = case_of(text)
         same = shared_length(key, lemma) if len(key) == len(text) else 0
         as_typed = text if lemma == key else text[:same] + lemma[same:]
         if case != UPPER and text != key and text[1:] != key[1:]:
@@ -126,13 +127,15 @@ class Reader:
         self, word: WordType, analysis: Analysis, morph: str, confidence: float
     ) -> dict[str, Any]:
         reason = reason_of(analysis)
+        if analysis.shown is None:
+            analysis.shown = self.structure(word, analysis, reason)
         return {
             "lemma": self.lemma(word, analysis),
             "pos": CATEGORIES[analysis.pos],
             "morph": morph,
             "confidence": int(min(confidence, 1.0) * 1000 + 0.5) / 1000,
             "penalty": reason.penalty,
-            "structure": self.structure(word, analysis, reason),
+            "structure": analysis.shown,
             "source": reason.rule.source if reason in word.given else SOURCES[reason.source],
         }
 

@@ -24,6 +24,8 @@ PLACES = 2 * REACH + 1
 VECTOR_STEPS = 1 << 7
 # Lower odds would be denormal numbers, on which arithmetic is slow.
 _LEAST_LOGIT = -60.0
+# A few dozen tags that are each so much less likely than the best add up to nothing.
+_ROUGH_LOGIT = -9.0
 
 
 class Embedder:
@@ -104,7 +106,7 @@ class Tagger:
     hidden: ShortSlots
     #: Those of the latest word's options.
     probabilities: FloatSlots
-    #: How many categories that word has, and for each its probability and its likeliest option.
+    #: How many categories that word has, and for each its odds and its likeliest option.
     count: int
     totals: FloatSlots
     bests: IntSlots
@@ -129,35 +131,51 @@ class Tagger:
         self.totals = float_slots(len(biases))
         self.bests = int_slots(len(biases))
 
-    def weigh(self, word: WordType, slots: Ints, place: int) -> None:
-        """Sets `probabilities`. `slots` has the words of a text, with this one at the place."""
+    def weigh(self, word: WordType, slots: Ints, place: int, is_rough: bool = False) -> None:
+        """Sets `probabilities`. `slots` has the words of a text, with this one at the place.
+
+        A rough weighing only finds the best tag, and takes the hopeless ones for impossible.
+        """
         count = len(word.options) // OPTION_WIDTH
-        best: float = -1e9
         if count > 1:
             self._listen(slots, place)
-        for option in range(count):
-            at = option * OPTION_WIDTH
-            score = self._score(word.options[at + TAG]) if count > 1 else 0.0
-            self.probabilities[option] = score + self.trust * word.options[at + PRIOR] / SCORE_STEPS
-            best = max(best, self.probabilities[option])
+        best = self._score_all(word.options, count)
+        least = best + _ROUGH_LOGIT if is_rough else -1e9
         total: float = 0.0
-        for option in range(count):
-            odds = exp(max(self.probabilities[option] - best, _LEAST_LOGIT))
-            self.probabilities[option] = odds
-            total += odds
         self.count = 0
         latest: int = -1
         for option in range(count):
-            share = self.probabilities[option] / total
-            self.probabilities[option] = share
+            score: float = self.probabilities[option]
+            if score < least:
+                self.probabilities[option] = 0.0
+                continue
+            odds = exp(max(score - best, _LEAST_LOGIT))
+            self.probabilities[option] = odds
+            total += odds
             if self.category(word, option) != latest:
                 latest = self.category(word, option)
                 self.totals[self.count] = 0
                 self.bests[self.count] = option
                 self.count += 1
-            self.totals[self.count - 1] += share
+            self.totals[self.count - 1] += odds
             if self.probabilities[option] > self.probabilities[self.bests[self.count - 1]]:
                 self.bests[self.count - 1] = option
+        for option in range(0 if is_rough else count):
+            self.probabilities[option] = self.probabilities[option] / total
+
+    @unchecked
+    def _score_all(self, options: IntSlots, count: int) -> float:
+        """Leaves the scores in `probabilities`, and gives the highest."""
+        if count * OPTION_WIDTH > len(options) or count > len(self.probabilities):
+            raise IndexError(count)
+        best: float = -1e9
+        trust = self.trust / SCORE_STEPS
+        for option in range(count):
+            at = option * OPTION_WIDTH
+            score = self._score(options[at + TAG]) if count > 1 else 0.0
+            self.probabilities[option] = score + trust * options[at + PRIOR]
+            best = max(best, self.probabilities[option])
+        return best
 
     def best(self, word: WordType, categories: int) -> int:
         """The likeliest option of the likeliest category that has its bit here, or -1."""
@@ -205,4 +223,4 @@ class Tagger:
         total: Int32 = self.biases[tag]
         for unit in range(size):
             total += self.hidden[unit] * self.output[tag * size + unit]
-        return total / SCORE_STEPS
+        return total * (1 / SCORE_STEPS)

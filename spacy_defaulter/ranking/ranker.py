@@ -12,7 +12,7 @@ from spacy_defaulter.core.buffers import ints_of
 from spacy_defaulter.core.choosing import Decider
 from spacy_defaulter.core.evidence import ABSENT, EDGE
 from spacy_defaulter.core.marks import CATEGORIES
-from spacy_defaulter.core.options import Options, analysis_with
+from spacy_defaulter.core.options import HOPELESS, Options, analysis_with
 from spacy_defaulter.core.tagger import PLACES, REACH, Tagger
 from spacy_defaulter.core.word_types import ABSENT_SLOT, EDGE_SLOT, WordTypes
 from spacy_defaulter.ranking.network import Network
@@ -49,7 +49,8 @@ class Ranker:
         self.network = network
         self.tagset = Tagset(network.tags)
         self.lock = RLock()
-        self.types = WordTypes(morphology.search, Options(len(network.tags)), user, _CAPACITY)
+        options = Options(len(network.tags), HOPELESS)
+        self.types = WordTypes(morphology.search, options, user, _CAPACITY)
         self._embedder = network.embedder()
         # Memory is taken only as the slots are filled.
         self._shares = np.empty((_CAPACITY + 2, PLACES, len(network.hidden_bias)), np.int16)

@@ -17,13 +17,15 @@ from spacy_defaulter.training.folds import View
 from spacy_defaulter.training.network import Sample
 
 _MOST_CUES, _LEAST_TYPES = 40_000, 3
+# Lower than in tagging: the words whose right analysis is unlikely teach the most about context.
+_HOPELESS = 0.0002
 
 
 class Examples:
     def __init__(self, text: Sequence[TrainingSentence], tagset: Tagset) -> None:
         self.text = text
         self.tagset = tagset
-        self._options = Options(len(tagset.tags))
+        self._options = Options(len(tagset.tags), _HOPELESS)
         self._types: list[np.ndarray] = []
         self._views: dict[tuple[int, int], list[Sample]] = {}
 

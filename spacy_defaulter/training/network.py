@@ -185,6 +185,7 @@ class _Model:
         def backward(d_options: np.ndarray, rate: float) -> None:
             self.trust -= rate * float(d_options @ priors)
             targets = _joined(batch, "targets")
+            targets = np.where(targets >= 0, targets, _joined(batch, "tags"))
             d_scores = softmax(scores)
             d_scores[np.arange(size), targets] -= 1
             d_scores *= ((targets >= 0) * (_UNAIDED / _BATCH_TOKENS)).astype("f")[:, None]
