@@ -1,9 +1,10 @@
 """Measures `default` on the unknown words of the dev files, and `harvest` on their text.
 
-usage: python benchmarks/defaulting.py DATA [LANG...] [--part list|lower|harvest]
+usage: python benchmarks/defaulting.py DATA [LANG...] [--part list|lower|harvest] [--models DIR]
 
-The harvest part scores the entries as a list's are, and then prints the right UPOS, tags and lemmas
-with what merging changes in each count: of unknown words, then of all.
+The harvest part scores the entries as a list's are. It then prints how many are merged, how many of
+those are right, and what merging changes in the counts of right UPOS, tags and lemmas: of unknown
+words, then of all; in a blank pipeline, then after the language's released model in DIR.
 """
 
 import argparse
@@ -17,8 +18,11 @@ from spacy_defaulter.defaulting.defaulter import Defaulter
 from spacy_defaulter.defaulting.harvesting import harvest
 from spacy_defaulter.defaulting.merging import merge
 from spacy_defaulter.features import parse_morph
+from spacy_defaulter.features.morph import unify_morphs
 from spacy_defaulter.formats.conllu import read_conllu
-from spacy_defaulter.lexicon.spelling import plain
+from spacy_defaulter.lexicon.entries import read_entries
+from spacy_defaulter.lexicon.listing import inherent
+from spacy_defaulter.lexicon.spelling import fold, plain
 from spacy_defaulter.pack import bundled_languages
 from spacy_defaulter.pipeline.evaluation import compare
 from spacy_defaulter.pipeline.running import make_pipeline, tag_words
@@ -60,23 +64,49 @@ def score_entries(entries, gold, calibration):
     return f"{n['words']} | {100 * n['right'] / n['words']:.1f} | {gender}"
 
 
-def score_harvest(defaulter, sentences, dev, least, calibration):
+def score_harvest(defaulter, sentences, dev, arguments, calibration, totals):
     """Accuracy on the dev file before and after merging what was harvested from its words."""
     lang, seen = defaulter.guesser.lang, defaulter.guesser.pack.vocabulary.words()
-    entries = list(harvest(defaulter, dev))
-    scores = score_entries(entries, unknown_words(defaulter, sentences), calibration)
-    before = compare(sentences, tag_words(make_pipeline(lang)[0], sentences), seen)
+    entries, gold = list(harvest(defaulter, dev)), unknown_words(defaulter, sentences)
+    cells = [score_entries(entries, gold, calibration)]
+    models = [*arguments.models.glob(f"{lang}_core_*_[ms][dm]")] if arguments.models else []
     with tempfile.TemporaryDirectory() as folder:
         lexicon = Path(folder) / "lexicon.jsonl"
-        merged = merge(entries, lexicon, min_confidence=least).added
-        after = compare(
-            sentences, tag_words(make_pipeline(lang, lexicon=lexicon)[0], sentences), seen
-        )
-    cells = [scores, f"{merged} of {len(entries)}"]
-    for old, new in ((before.oov, after.oov), (before.all, after.all)):
-        cells.append(str(old.words))
-        cells += (f"{old.right[m]} {new.right[m] - old.right[m]:+}" for m in MEASURES)
+        merge(entries, lexicon, min_confidence=arguments.min_confidence)
+        merged = read_entries(lexicon)
+        right = sum(is_sound(entry, gold) for entry in merged)
+        totals.update(merged=len(merged), right=right)
+        cells += [f"{len(merged)} of {len(entries)}", f"{100 * right / len(merged):.1f}"]
+        for name, model in zip(("blank", "host"), [None, *map(str, models)], strict=False):
+            before, after = (
+                compare(sentences, tag_words(pipeline(lang, model, own), sentences), seen)
+                for own in (None, lexicon)
+            )
+            for part in ("oov", "all"):
+                old, new = getattr(before, part).right, getattr(after, part).right
+                cells.append(" / ".join(f"{new[m] - old[m]:+}" for m in MEASURES))
+                totals.update({f"{name} {part} {m}": new[m] - old[m] for m in MEASURES})
     return " | ".join(cells)
+
+
+def pipeline(lang, model, lexicon):
+    nlp = make_pipeline(lang, model, lexicon=lexicon)[0]
+    nlp.select_pipes(disable=[name for name in ("ner", "parser") if name in nlp.pipe_names])
+    return nlp
+
+
+def is_sound(entry, gold):
+    """Whether an occurrence has its lemma, its category, and its gender if that is bound."""
+    rows = [row for word in entry.words for row in matching(entry, gold[word])]
+    if entry.pos != "NOUN" or "Gender" not in entry.features or entry.rival_genders():
+        return bool(rows)
+    # The forms have the gender that the treebank would give them, also in a Romanian plural.
+    return any(
+        unify_morphs(inherent("NOUN", row.morph), inherent("NOUN", morph)) is not None
+        for row in rows
+        for form, morph in entry.forms
+        if fold(form) == fold(row.form)
+    )
 
 
 def calibrate(calibration, entry, gold):
@@ -103,20 +133,22 @@ def main():
     parser.add_argument("langs", nargs="*")
     parser.add_argument("--part", choices=("list", "lower", "harvest"), default="list")
     parser.add_argument("--min-confidence", type=float, default=default_confidence())
+    parser.add_argument("--models", type=Path)
     arguments = parser.parse_args()
-    calibration = defaultdict(list)
+    calibration, totals = defaultdict(list), Counter()
     for lang in arguments.langs or bundled_languages():
         defaulter = Defaulter.load(lang)
         dev = arguments.data / "ud" / lang / "dev.conllu"
         sentences = list(read_conllu(dev))
         if arguments.part == "harvest":
-            cells = score_harvest(defaulter, sentences, dev, arguments.min_confidence, calibration)
+            cells = score_harvest(defaulter, sentences, dev, arguments, calibration, totals)
         else:
             gold = unknown_words(defaulter, sentences, CATEGORIES)
             if arguments.part == "lower":
                 gold = {word.lower(): rows for word, rows in reversed(gold.items())}
             cells = score_entries(defaulter.default_all(gold), gold, calibration)
         print(f"| {lang} | {cells} |", flush=True)
+    print(", ".join(f"{name} {number}" for name, number in totals.items()))
     print_calibration(calibration)
 
 

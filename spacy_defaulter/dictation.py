@@ -13,10 +13,12 @@ from spacy_defaulter.core.marks import CATEGORIES, gender_bits
 from spacy_defaulter.core.options import HOPELESS
 from spacy_defaulter.core.structure import LEXICON, Structure
 from spacy_defaulter.core.word_types import IS_DICTATED, IS_UNKNOWN
-from spacy_defaulter.features.morph import parse_morph, unify_morphs
+from spacy_defaulter.features.morph import unify_morphs
+from spacy_defaulter.lexicon.entries import Entry
 from spacy_defaulter.lexicon.listing import USER, inherent
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.dictionary import Dictionary
+from spacy_defaulter.paradigms.selection import without
 from spacy_defaulter.ranking.readings import Reading, make_reading
 from spacy_defaulter.ranking.tagset import Belief, Commitment
 from spacy_defaulter.user import UserData
@@ -49,6 +51,8 @@ class Dictated(NamedTuple):
     is_exact: bool
     #: Those of the endings. An entry's are spelled out only when they are asked for.
     hypotheses: list[Hypothesis] | None = None
+    #: The entries, if they are all guesses that nobody has reviewed.
+    guesses: Sequence[Entry] = ()
 
 
 class Dictation:
@@ -78,18 +82,26 @@ class Dictation:
             claims, categories, is_exact = [], 0, True
             for entry, morphs in forced or rows:
                 claim = self._claim(entry.pos, morphs, self._insists(entry.lemma, entry.pos))
+                if entry.rival_genders():
+                    open_morphs = tuple(without(m, frozenset({"Gender"})) for m in morphs)
+                    claim = self._claim(entry.pos, open_morphs, False)._replace(morphs=claim.morphs)
                 claims.append((entry.lemma, claim))
                 categories |= 1 << claim.pos
                 is_exact &= claim.is_exact
-            is_free = word.count and not forced
-            word.dictated = Dictated(claims, ANY_CATEGORY if is_free else categories, is_exact)
+            guesses = [entry for entry, _ in rows] if all(_is_guess(e) for e, _ in rows) else []
+            is_unseen = guesses and not any(_was_seen(word, entry) for entry in guesses)
+            if word.count and is_unseen:
+                return word.flags
+            if (word.count and not forced) or is_unseen:
+                categories = ANY_CATEGORY
+            word.dictated = Dictated(claims, categories, is_exact or bool(guesses), None, guesses)
             return word.flags & ~IS_UNKNOWN | IS_DICTATED
         if word.key in self.user.known:
             return word.flags & ~IS_UNKNOWN
         if self.user.endings and word.flags & IS_UNKNOWN and word.is_wordlike:
             every = self.morphology.word(word.text, thorough=True)
             if found := users_hypotheses(self.user.endings, every):
-                claims = [(h.lemma, self._claim(h.pos, (h.morph,), not _is_open(h))) for h in found]
+                claims = [(h.lemma, self._claim(h.pos, h.cells or (h.morph,), True)) for h in found]
                 categories = sum({1 << claim.pos for _, claim in claims})
                 word.dictated = Dictated(claims, categories, False, found)
                 return word.flags | IS_DICTATED
@@ -110,7 +122,9 @@ class Dictation:
 
     def dictate(self, word: WordType) -> None:
         """In the user's categories, the user's analyses take the place and odds of the pack's."""
-        claims, categories, _, endings = word.dictated
+        claims, categories, _, endings, guesses = word.dictated
+        if guesses and self._advise(word):
+            return
         odds = {claim.pos: 0.0 for _, claim in claims}
         kept = []
         for analysis in word.analyses:
@@ -130,6 +144,33 @@ class Dictation:
                 kept.append(analysis)
         word.analyses = kept or word.analyses
 
+    def _advise(self, word: WordType) -> bool:
+        """Guesses only narrow the pack's analyses down to their lemmas and their sure genders.
+
+        The cells stay open, since the paradigm is a guess too. False if no analysis agrees.
+        """
+        agreeing: list[Analysis] = []
+        for entry, (lemma, claim) in zip(word.dictated.guesses, word.dictated.claims, strict=True):
+            own = [a for a in word.analyses if (a.lemma, a.pos) == (fold(lemma), claim.pos)]
+            own = [a for a in own if a.probability >= HOPELESS]
+            genders = gender_bits(inherent(entry.pos, entry.morph))
+            if rivals := entry.rival_genders():
+                _share_out(own, {gender_bits(f"Gender={g}"): p for g, p in rivals.items()}, genders)
+            elif genders:
+                own = [a for a in own if not a.genders or a.genders & genders]
+            if not own and not word.count:
+                word.dictated = word.dictated._replace(guesses=())
+                return False
+            agreeing += own
+            for analysis in own:
+                analysis.spelled = lemma
+        categories = {analysis.pos for analysis in agreeing}
+        # The training text's own readings are no guesses.
+        word.analyses = [
+            a for a in word.analyses if a in agreeing or a.pos not in categories or a.count
+        ]
+        return True
+
     def hypotheses(self, word: WordType) -> list[Hypothesis]:
         if not word.dictated:
             return []
@@ -138,6 +179,11 @@ class Dictation:
             for lemma, claim in word.dictated.claims
             for morph in claim.morphs
         ]
+
+    def yields(self, word: WordType) -> bool:
+        """Whether only the defaulter has spoken for a word, so that a host has its usual say."""
+        guesses = word.dictated.guesses if word.dictated and not word.count else ()
+        return bool(guesses) and all(entry.level is not None for entry in guesses)
 
     def binding(self, word: WordType, pos: str) -> list[Hypothesis]:
         """What holds for a word to which context alone would give this category."""
@@ -151,10 +197,7 @@ class Dictation:
         choices = [(h, self._commit(belief, h)) for h in hypotheses]
         choices.sort(key=lambda choice: -choice[1].agreeing * (choice[0].plausibility or 1))
         tagset = belief.tagset
-        tags = (
-            tagset.by_category.get(h.pos, ()) if _is_open(h) else tagset.nearest(h.pos, h.morph)
-            for h in hypotheses
-        )
+        tags = (tagset.nearest(h.pos, cell) for h in hypotheses for cell in h.cells or [h.morph])
         allowed = sorted({i for some in tags for i in some})
         total = float(belief.row[allowed].sum())
         readings: dict[str, Reading] = {}
@@ -170,13 +213,38 @@ class Dictation:
         return h.lemma if h.rule == USER else self.spell(word, h.lemma, h.pos)
 
     def _commit(self, belief: Belief, h: Hypothesis) -> Commitment:
-        if _is_open(h) or not self._insists(h.lemma, h.pos):
+        own = [e for e in self.entries.homonyms(h.lemma) if e.pos == h.pos and h.rule == USER]
+        is_guess = bool(own) and all(map(_is_guess, own))
+        if is_guess or not self._insists(h.lemma, h.pos):
             free = belief.commit(h.pos)
-            if free.agreeing and unify_morphs(free.morph, h.morph) is not None:
+            sure = h.morph
+            if is_guess:
+                sure = "" if own[0].rival_genders() else inherent(h.pos, h.morph)
+            if free.agreeing and unify_morphs(free.morph, sure) is not None:
                 return free
-        return belief.commit(h.pos, h.morph)
+        each = [belief.commit(h.pos, cell) for cell in h.cells or [h.morph]]
+        agreeing = {commitment.morph: commitment.agreeing for commitment in each}
+        return max(each, key=lambda c: c.probability)._replace(agreeing=sum(agreeing.values()))
 
 
-def _is_open(h: Hypothesis) -> bool:
-    """A form that may be an infinitive cannot insist on the features of its finite readings."""
-    return h.source == "ending" and len(parse_morph(h.morph).get("VerbForm", ())) > 1
+def _share_out(analyses: Sequence[Analysis], rivals: dict[int, float], best: int) -> None:
+    """Gives each gender, by its bits, the share of the analyses' odds that the entry gave it."""
+    shares = {**rivals, best: max(1 - sum(rivals.values()), *rivals.values())}
+    total = sum(a.probability for a in analyses)
+    masses = [sum(b.probability for b in analyses if b.genders == a.genders) for a in analyses]
+    for a, mass in zip(analyses, masses, strict=True):
+        a.probability = max(
+            a.probability * total / mass * shares.get(a.genders, _ALLOWED), HOPELESS
+        )
+
+
+def _is_guess(entry: Entry) -> bool:
+    is_touched = entry.force or entry.typed or (entry.level is None and entry.forms)
+    return entry.status == "proposed" and not is_touched
+
+
+def _was_seen(word: WordType, entry: Entry) -> bool:
+    """A form that was only generated may well be another word, as *Album* beside *album* may."""
+    if not entry.words or word.text in entry.words:
+        return True
+    return word.key in map(fold, entry.words) and word.text[0] == entry.lemma[0]

@@ -12,6 +12,7 @@ from spacy_defaulter.core.marks import CATEGORIES, gender_bits
 from spacy_defaulter.features.morph import format_morph, override, unite
 from spacy_defaulter.lexicon.endings import Ending, EndingsTable
 from spacy_defaulter.lexicon.listing import inherent
+from spacy_defaulter.paradigms.selection import compare, without
 
 
 def ending_lines(table: EndingsTable, cells: Cells) -> tuple[EndingLines, EndingLines]:
@@ -87,17 +88,18 @@ def _allows(line: Ending, analysis: Analysis) -> bool:
 
 def _inflected(line: Ending, analysis: Analysis) -> Hypothesis:
     """A line describes the citation form. A suffix changes that, though never a noun's gender."""
-    features = unite(analysis.cells.morphs)
+    rewrite, cells = analysis.rewrite, analysis.cells.morphs
     if analysis.genders:
         # A gender that the line does not give is left to context.
-        features.pop("Gender", None)
-    morph = format_morph(features)
-    rewrite = analysis.rewrite
+        cells = [without(cell, frozenset({"Gender"})) for cell in cells]
     if rewrite is None or not (rewrite.add or rewrite.strip or rewrite.old):
-        morph = override(morph, line.morph)
+        fitting = [c for c in cells if not compare(c, line.morph)[0]] or cells
+        cells = [override(cell, line.morph) for cell in fitting]
     else:
-        morph = override(override(line.morph, morph), inherent(line.pos, line.morph))
-    return _hypothesis(line, analysis.lemma, morph, analysis.probability)
+        cells = [override(override(line.morph, c), inherent(line.pos, line.morph)) for c in cells]
+    h = _hypothesis(line, analysis.lemma, format_morph(unite(cells)), analysis.probability)
+    h.cells = tuple(cells)
+    return h
 
 
 def _hypothesis(line: Ending, lemma: str, morph: str, probability: float = 1.0) -> Hypothesis:

@@ -61,6 +61,8 @@ class Hypothesis:
     plausibility: float = 0.0
     #: The analyses of the base, or of a compound's parts with the head last.
     parts: tuple["Hypothesis", ...] = field(default=(), repr=False)
+    #: The features of each cell that `morph` unites, where they are known.
+    cells: tuple[str, ...] = ()
 
 
 class Source(Protocol):

@@ -15,8 +15,6 @@ GENDER = "Gender"
 _FLOOR = 0.02
 # So many determiners and adjectives before a noun are asked.
 _REACH = 2
-# The noun's own tag repeats the bias of its spelling in every context, so its modifiers count more.
-_OWN_WEIGHT, _MODIFIER_WEIGHT = 0.5, 1.25
 
 
 def noun_genders(tagset: Tagset, telling: str) -> list[str]:
@@ -42,15 +40,15 @@ class Agreement:
         self._of_modifiers = by_tag * np.isin(categories, ("DET", "ADJ"))[:, None]
 
     def votes(self, line: Line, places: np.ndarray, rows: np.ndarray) -> np.ndarray:
-        """For each place, as a noun: the weight of its context, then each gender's logarithm.
+        """For each place, as a noun: the weight of its context, then each gender's logarithm by
+        its own tags, then that by its modifiers.
 
         `rows` has the probabilities of these places' tags.
         """
         masses = rows @ self._of_nouns
         # Conditional on being a noun, since an unknown noun often looks like a name at first.
         weights = masses.sum(1, keepdims=True) / (rows @ self._is_noun + 1e-12)[:, None]
-        votes = _OWN_WEIGHT * weights * _logarithms(masses)
-        reached = np.ones(len(places))
+        votes, reached = np.zeros_like(masses), np.ones(len(places))
         for distance in range(1, _REACH + 1) if self.genders else ():
             reached *= line.types[places - distance] >= 0
             asked = np.flatnonzero(reached > _FLOOR)
@@ -59,17 +57,18 @@ class Agreement:
             # The genders that they allow by themselves: in context they echo the noun's guess.
             types, which = np.unique(line.types[before], return_inverse=True)
             alone = self.ranker.out_of_context([line.words[index].text for index in types])
-            trust = _MODIFIER_WEIGHT * reached[asked] * (modifiers @ self._of_modifiers).sum(1)
+            trust = reached[asked] * (modifiers @ self._of_modifiers).sum(1)
             votes[asked] += trust[:, None] * _logarithms(alone @ self._of_modifiers)[which]
             reached[asked] *= modifiers @ self._is_adjective
-        return np.hstack([weights, votes])
+        return np.hstack([weights, weights * _logarithms(masses), votes])
 
     def evidence(self, words: Sequence[str], totals: np.ndarray) -> list[tuple[float, ...]]:
         """From words' summed votes, how much their contexts add to what their forms say."""
-        weights, votes = totals[:, :1], totals[:, 1:]
+        weights, votes = totals[:, :1], totals[:, 1:].copy()
         by_form = _logarithms(self.ranker.out_of_context(words) @ self._of_nouns)
+        votes[:, : len(self.genders)] -= weights * by_form
         # Contexts repeat themselves, so each further one counts for less.
-        added = (votes - _OWN_WEIGHT * weights * by_form) / np.sqrt(np.maximum(weights, 1))
+        added = votes / np.sqrt(np.maximum(weights, 1))
         return list(map(tuple, added.round(2).tolist()))
 
 

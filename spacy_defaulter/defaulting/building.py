@@ -1,7 +1,5 @@
 """Builds an entry. Its features are layers of defaults, each under the next."""
 
-import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -9,7 +7,8 @@ from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.core.marks import NOUN, gender_bits
 from spacy_defaulter.defaulting.agreement import GENDER, noun_genders
 from spacy_defaulter.defaulting.candidates import Key, Sighting
-from spacy_defaulter.defaulting.origins import Origins
+from spacy_defaulter.defaulting.odds import ODDS, logarithm
+from spacy_defaulter.defaulting.origins import Origin, Origins
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.features.morph import format_morph, override, parse_morph
 from spacy_defaulter.guesser import Guesser
@@ -18,10 +17,9 @@ from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms import FormTable
 from spacy_defaulter.paradigms.selection import only, without
 
-_MOST_ALTERNATIVES = 4
-_LEAST_ALTERNATIVE = 0.03
-# Enough contexts can overturn any gender.
-_FLOOR = 0.001
+# More would not be read, and one that is less likely is seldom picked. A gender whose rivals have
+# less than that together is sure.
+_MOST_ALTERNATIVES, _LEAST_ALTERNATIVE = 4, 0.03
 _GENDER = frozenset({GENDER})
 
 
@@ -52,22 +50,25 @@ class Builder:
             model = self.guesser.inflector.paradigm(lemma, pos, like=like).features
             stated = override(stated, only(model, _GENDER))
         if pos == "NOUN" and len(parse_morph(stated).get(GENDER, ())) != 1:
-            genders = self._genders(lemma, group)
+            genders = self._genders(lemma, group, origin)
         defaults = override(defaults, stated)
         if genders:
             defaults = override(defaults, f"{GENDER}={next(iter(genders))}")
         elif len(parse_morph(defaults).get(GENDER, ())) > 1:
             defaults = without(defaults, _GENDER)
-        features = override(defaults, features)
+        is_guessed, features = not features, override(defaults, features)
         table = self._paradigm(lemma, pos, features, group, like, forms)
         reason, said = origin.reason, _as_dict(features)
-        confidence = min(1.0, max(s.candidates[0].probability for s in group)) * group[0].trust
-        others = [
-            _alternative(lemma, pos, confidence * share, features={**said, GENDER: gender})
-            for gender, share in genders.items()
-            if gender != said.get(GENDER) and share >= _LEAST_ALTERNATIVE
-        ]
-        alternatives = sorted([*others, *_other_readings(group)], key=lambda a: -a["confidence"])
+        confidence = min(1.0, max(s.candidates[0].probability for s in group))
+        rivals = [(g, share) for g, share in genders.items() if g != said.get(GENDER)]
+        if sum(share for _, share in rivals) < _LEAST_ALTERNATIVE:
+            rivals = []
+        others = [alternative(lemma, pos, confidence * share, g) for g, share in rivals]
+        others = others[:1] + [a for a in others[1:] if a["confidence"] >= _LEAST_ALTERNATIVE]
+        others = [*others, *_other_readings(group)][:_MOST_ALTERNATIVES]
+        if is_guessed and group[0].pos and reason.source in ("ending", "fallback"):
+            # With the category given and no part known, the gender is all that was guessed.
+            confidence *= genders.get(said.get(GENDER, ""), 1.0)
         extra = {"source": reason.source, "structure": reason.structure, "penalty": reason.penalty}
         return Entry(
             lemma,
@@ -80,28 +81,38 @@ class Builder:
             confidence=round(confidence, 3),
             status="proposed",
             forms=table.forms if len(lemma) <= MAX_WORD_LENGTH else [],
-            alternatives=alternatives[:_MOST_ALTERNATIVES],
+            alternatives=sorted(others, key=lambda a: -a["confidence"]),
             extra={**extra, "paradigm": table.name},
         )
 
-    def _genders(self, lemma: str, group: Sequence[Sighting]) -> dict[str, float]:
+    def _genders(self, lemma: str, group: Sequence[Sighting], origin: Origin) -> dict[str, float]:
         """The probability of each gender that the treebank has, the likeliest first."""
         if not self.genders or len(lemma) > MAX_WORD_LENGTH:
             return {}
         word = self.guesser.ranker.word(lemma)
+        if not any(a.pos == NOUN and a.lemma == word.key for a in word.analyses):
+            with self.guesser.ranker.lock:
+                word = self.guesser.morphology.word(lemma, thorough=True)
         nouns = [a for a in word.analyses if a.genders and a.pos == NOUN and a.lemma == word.key]
-        total = sum(a.probability for a in nouns)
-        by_form = {
-            gender: sum(a.probability for a in nouns if a.genders & bit) / total if total else 1.0
-            for gender, bit in self.genders.items()
-        }
-        scores = {
-            gender: math.log(share + _FLOOR) + sum(s.genders[index] for s in group if s.genders)
-            for index, (gender, share) in enumerate(by_form.items())
-        }
-        top = max(scores.values())
-        weights = Counter({gender: math.exp(score - top) for gender, score in scores.items()})
-        return {gender: weight / weights.total() for gender, weight in weights.most_common()}
+        total = sum(a.probability for a in nouns) or 1.0
+        said = parse_morph(origin.features).get(GENDER, ())
+        votes = [
+            sum(column) for column in zip(*(s.genders for s in group if s.genders), strict=True)
+        ]
+        own, modifiers = votes[: len(self.genders)], votes[len(self.genders) :]
+        source, cues = origin.reason.source, []
+        for index, (gender, bit) in enumerate(self.genders.items()):
+            share = logarithm(sum(a.probability for a in nouns if a.genders & bit) / total)
+            cues.append({
+                "gender by lemma": share,
+                f"gender by lemma, {source}": share,
+                f"gender of origin, {source}": gender in said,
+                "gender by own tags": own[index] if votes else 0,
+                "gender by modifiers": modifiers[index] if votes else 0,
+            })  # fmt: skip
+        shares = zip(self.genders, ODDS.shares(group, list(self.genders), cues), strict=True)
+        standard = self.tables["NOUN"].standard
+        return dict(sorted(shares, key=lambda pair: (-pair[1], pair[0] not in standard)))
 
     def _paradigm(
         self,
@@ -114,7 +125,7 @@ class Builder:
     ) -> FormTable:
         """The lemma's paradigm, or the nearest one that has the input words too."""
         inflect = self.guesser.inflector.paradigm
-        table = inflect(lemma, pos, features, like=like, forms=typed)
+        table = inflect(lemma, pos, features, like=like)
         made = set(map(fold, {slot.form for slot in table.slots}))
         fixed = _GENDER if pos == "NOUN" else frozenset()
         missing = dict.fromkeys(
@@ -122,9 +133,12 @@ class Builder:
             for s in group
             if fold(s.word) not in made and not s.candidates[0].is_misspelt
         )
-        if not missing or typed or like:
-            return table
-        return inflect(lemma, pos, features, forms=list(missing))
+        seen = [] if like else list(missing)
+        return (
+            inflect(lemma, pos, features, like=like, forms=typed, seen=seen)
+            if seen or typed
+            else table
+        )
 
 
 def _as_form_of(lemma: str, word: str) -> str:
@@ -139,8 +153,9 @@ def _as_dict(features: str) -> dict[str, str]:
     return {name: values for name, _, values in pairs if name}
 
 
-def _alternative(lemma: str, pos: str, confidence: float, **more: Any) -> dict[str, Any]:
-    return {"lemma": lemma, "pos": pos, **more, "confidence": round(confidence, 3)}
+def alternative(lemma: str, pos: str, share: float, gender: str | None = None) -> dict[str, Any]:
+    features = {"features": {GENDER: gender}} if gender else {}
+    return {"lemma": lemma, "pos": pos, **features, "confidence": round(share, 3)}
 
 
 def _other_readings(group: Sequence[Sighting]) -> list[dict[str, Any]]:
@@ -148,5 +163,5 @@ def _other_readings(group: Sequence[Sighting]) -> list[dict[str, Any]]:
     others = (c for sighting in group for c in sighting.candidates[1:])
     for c in sorted(others, key=lambda c: -c.probability):
         if c.probability >= _LEAST_ALTERNATIVE:
-            found.setdefault(c.key, _alternative(c.lemma, c.pos, c.probability))
+            found.setdefault(c.key, alternative(c.lemma, c.pos, c.probability))
     return list(found.values())

@@ -1,5 +1,6 @@
 """The lemmas and categories that a word may have: its analyses, as the ranker weighs them."""
 
+import sys
 from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -9,6 +10,8 @@ import numpy as np
 from spacy_defaulter.core.analysis import GENERATED, Analysis, WordType
 from spacy_defaulter.core.chooser import MAX_WORD_LENGTH
 from spacy_defaulter.core.marks import CATEGORIES, is_listed
+from spacy_defaulter.core.reading import reason_of
+from spacy_defaulter.core.structure import LEXICON, SOURCES
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.spelling import fold, has_letter, is_code
 from spacy_defaulter.ranking.cells import tag_shares
@@ -31,6 +34,8 @@ class Candidate(NamedTuple):
     fits: bool = False
     #: Whether the word is taken for a mistyping of one of its forms.
     is_misspelt: bool = False
+    #: How its lemma is known or built, as a cue. Empty if it is not the search's.
+    reason: str = ""
 
     @property
     def key(self) -> Key:
@@ -49,10 +54,12 @@ class Sighting:
     is_listed: bool = False
     count: int = 1
     examples: tuple[str, ...] = ()
-    #: How much likelier its contexts make each of `noun_genders` than its form does, as logarithms.
+    #: What its contexts say for each of `noun_genders`: first its own tags, then its modifiers.
     genders: tuple[float, ...] = ()
-    #: The share of its entry's confidence left by the doubts of entries with the same forms.
-    trust: float = 1.0
+    #: Whether it stood in a `text`, in a `list`, or in a list all in `lower` case; and then how
+    #: often texts capitalise it, in the steps of `Usage`.
+    setting: str = "text"
+    capitals: int = -1
 
 
 class Proposer:
@@ -115,7 +122,11 @@ class Proposer:
         )
         is_misspelt = not fits and (best.meant is not None or "Typo=Yes" in morph)
         lemma = self.guesser.morphology.reader.lemma(word, best)
-        return Candidate(lemma, pos, morph, probability, fits, is_misspelt)
+        structure = reason_of(best)
+        reason = "known" if best.count else SOURCES[structure.source]
+        if structure.parts and all(part.source == LEXICON for part in structure.parts):
+            reason += " of listed"
+        return Candidate(lemma, pos, morph, probability, fits, is_misspelt, sys.intern(reason))
 
 
 def as_written(candidates: list[Candidate], lemma: str) -> list[Candidate]:
@@ -124,13 +135,4 @@ def as_written(candidates: list[Candidate], lemma: str) -> list[Candidate]:
     for candidate in candidates:
         shares[candidate.pos] += candidate.probability
     found = (Candidate(lemma, pos, "", share, True) for pos, share in shares.items())
-    return sorted(found, key=lambda c: -c.probability)
-
-
-def reweighed(candidates: list[Candidate], odds: list[float]) -> list[Candidate]:
-    """Multiplies each candidate's odds, against the others and against all that was left out."""
-    rest = max(0.0, 1 - sum(c.probability for c in candidates))
-    weights = [c.probability * factor for c, factor in zip(candidates, odds, strict=True)]
-    total = sum(weights) + rest or 1.0
-    found = [c._replace(probability=w / total) for c, w in zip(candidates, weights, strict=True)]
     return sorted(found, key=lambda c: -c.probability)

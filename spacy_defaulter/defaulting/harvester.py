@@ -18,7 +18,7 @@ from spacy_defaulter.defaulting.occurrences import UNIT, Occurrences, pack_rows
 from spacy_defaulter.defaulting.tables import CategoryTable
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
-from spacy_defaulter.lexicon.spelling import fold, has_letter, is_code
+from spacy_defaulter.lexicon.spelling import has_letter, is_code
 from spacy_defaulter.memory import rare_garbage_collection
 from spacy_defaulter.pipeline.batch import Batch
 from spacy_defaulter.pipeline.running import blank
@@ -26,10 +26,6 @@ from spacy_defaulter.pipeline.running import blank
 # A tokenizer remembers every word that it has seen, so it is replaced when it has so many.
 _MOST_LEXEMES = 60_000
 _EXTENT: list[Any] = ["IDX", "LENGTH"]
-# Such an entry is often a misreading, and changes the lemma of a word that was right before.
-_TRUST_AGAINST_KNOWN = 0.9
-# A text repeats its contexts, so their sum overstates the log odds.
-_TEMPERING = 0.8
 
 Counted = tuple[str, Occurrences, tuple[str, ...]]
 
@@ -125,25 +121,12 @@ class Harvester:
         for group in groups:
             forms = sorted(group, key=lambda sighting: -sighting.count)
             entry = self.builder.entry(forms)
-            raw = entry.confidence or 0.0
-            tempered = min(raw, raw**_TEMPERING / (raw**_TEMPERING + (1 - raw) ** _TEMPERING))
-            trust = _TRUST_AGAINST_KNOWN if self._takes_known_word(entry) else 1.0
-            entry.confidence = round(tempered * trust, 3)
             # One example of each form comes before a second of any.
             examples = chain.from_iterable(zip_longest(*(form.examples for form in forms)))
             entry.extra["count"] = sum(form.count for form in forms)
             entry.extra["examples"] = list(best_examples(filter(None, examples)))
             entries.append(entry)
         return entries
-
-    def _takes_known_word(self, entry: Entry) -> bool:
-        """Whether one of its forms has another lemma of its category in the training text."""
-        readings, lemma = self.guesser.pack.vocabulary.readings, fold(entry.lemma)
-        for form in map(fold, {form.form for form in entry.forms}):
-            lemmas = {fold(r.lemma) for r in readings(form) if r.pos == entry.pos and r.lemma}
-            if lemmas and lemma not in lemmas:
-                return True
-        return False
 
     def _new_tokenizer(self) -> Any:
         return blank(self.guesser.lang).tokenizer

@@ -17,7 +17,7 @@ from spacy_defaulter.defaulting.documents import Passage, batches, document_file
 from spacy_defaulter.defaulting.examples import Examples
 from spacy_defaulter.defaulting.harvester import Harvester
 from spacy_defaulter.defaulting.occurrences import Occurrences
-from spacy_defaulter.defaulting.pooling import pool, share_doubts
+from spacy_defaulter.defaulting.pooling import pool
 from spacy_defaulter.defaulting.summary import GENERAL
 from spacy_defaulter.defaulting.typos import Typos
 from spacy_defaulter.defaulting.workers import Mapper, available_cores, on_this_machine
@@ -66,7 +66,6 @@ def harvest(
             sightings = sight(run, found, progress)
             del found
             groups = pool(sightings)
-            share_doubts(groups)
         known = _by_lemma(guesser, known_words)
 
         def count_of(group: Sequence[Sighting]) -> int:

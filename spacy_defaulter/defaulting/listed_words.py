@@ -1,99 +1,86 @@
-"""The probabilities of tags for the words of a list, which have no context but each other."""
+"""The candidates for the words of a list, which have no context but each other."""
 
+import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-import numpy as np
-
-from spacy_defaulter.defaulting.candidates import Sighting, reweighed
+from spacy_defaulter.core.marks import CATEGORIES, PROPN
+from spacy_defaulter.core.structure import COMPOUND, LEXICON
+from spacy_defaulter.defaulting.candidates import Candidate, Key, Proposer, Sighting
+from spacy_defaulter.defaulting.origins import SPLIT_OF_LISTED
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.spelling import LOWER, TITLE, UPPER, case_of, fold, with_case
 
-# A list in which so many words have one case is not telling anything by it.
-_UNIFORM_CASE = 0.95
-_SHORTEST_LIST = 3
-# The odds in a usual word list, against those in a text. They count as so many of a list's words.
-_EXPECTED = {"NOUN": 1.0, "VERB": 1.0, "ADJ": 1.0, "ADV": 1.0, "PROPN": 0.4}
-_CLOSED = 0.1
-# Generated clauses about double the rare verbs that a ranker learns from, and so their odds.
-_REAL_VERBS = 0.5
+# A list in which so many words have one case is not telling anything by it, unless it is so short
+# that they may all be acronyms.
+_UNIFORM_CASE, _SHORTEST_LIST = 0.95, 3
+# A short list says little of its categories, so a text's shares count as so many of its words.
 _PRIOR_WORDS = 30
-_MOST_ODDS = 5.0
-_ROUNDS = 10
+#: The reason of a candidate that is made of listed words, whether it is listed itself or not.
+PLAIN_COMPOUND = "plain compound"
+# A compound with less than this share of a word's readings is one by chance.
+_CHANCE_COMPOUND = 0.1
+_GROUNDED = ("known", "lexicon", PLAIN_COMPOUND)
 
 
-def spellings(words: Sequence[str]) -> list[str]:
-    """The words as they are analysed: in lower case, if the list is all in capitals."""
-    capitals = sum(case_of(word) == UPPER for word in words)
-    if len(words) >= _SHORTEST_LIST and capitals >= _UNIFORM_CASE * len(words):
-        return [fold(word) for word in words]
-    return list(words)
-
-
-def is_lower_case(words: Sequence[str]) -> bool:
-    return sum(case_of(word) == LOWER for word in words) >= _UNIFORM_CASE * len(words)
-
-
-def tag_probabilities(guesser: Guesser, word: str, pos: str | None, caseless: bool) -> np.ndarray:
-    """With `caseless`, a word in lower case may be of a category that is always capitalised."""
-    row = _without_generated(guesser, guesser.belief(word).row)
+def sight(proposer: Proposer, given: Sequence[tuple[str, str | None]]) -> Iterator[Sighting]:
+    """From words and their categories. Lower case may hide a category that has a capital."""
+    guesser, cases = proposer.guesser, Counter(case_of(word) for word, _ in given)
+    is_shouted = len(given) >= _SHORTEST_LIST and cases[UPPER] >= _UNIFORM_CASE * len(given)
+    is_caseless = is_shouted or cases[LOWER] >= _UNIFORM_CASE * len(given)
     capitalised = guesser.pack.manifest.get("capitalised", ())
-    if case_of(word) != LOWER or not capitalised:
-        return row
-    if pos in capitalised:
-        return guesser.belief(with_case(word, TITLE)).row
-    if pos or not caseless or "NOUN" not in capitalised:
-        return row
-    share = _capital_share(guesser, word)
-    return (1 - share) * row + share * guesser.belief(with_case(word, TITLE)).row
+    for word, pos in given:
+        s = Sighting(word, [], pos, proposer.is_listed(word), setting="list")
+        texts = [fold(word) if is_shouted else word]
+        if case_of(texts[0]) == LOWER and pos in capitalised:
+            texts = [with_case(texts[0], TITLE)]
+        elif case_of(texts[0]) == LOWER and is_caseless and not pos and "NOUN" in capitalised:
+            texts.append(with_case(texts[0], TITLE))
+            s.setting, s.capitals = "lower", guesser.pack.lists.usage(texts[0]).capitals
+        found: dict[Key, Candidate] = {}
+        for text in texts:
+            for c in _candidates(proposer, text, pos):
+                before = found.get(c.key, c._replace(probability=0.0))
+                share = before.probability + c.probability / len(texts)
+                found[c.key] = before._replace(probability=share)
+        s.candidates = sorted(found.values(), key=lambda c: -c.probability)
+        yield s
 
 
-def _without_generated(guesser: Guesser, row: np.ndarray) -> np.ndarray:
-    verbs = guesser.pack.paradigms.category("VERB")
-    if verbs and verbs.subjects:
-        row[guesser.tagset.by_category.get("VERB", [])] *= _REAL_VERBS
-    return row / row.sum()
+def _candidates(proposer: Proposer, text: str, pos: str | None) -> list[Candidate]:
+    guesser = proposer.guesser
+    found = proposer.candidates(text, guesser.belief(text).row, pos)
+    with guesser.ranker.lock:
+        cited = guesser.morphology.search.citations(guesser.ranker.word(text), True)
+    plain = {
+        (s.lemma, CATEGORIES[s.pos])
+        for s in (s for citation in cited.values() for s in citation.structures)
+        if s.source == COMPOUND and s.pos != PROPN and s.plausibility >= SPLIT_OF_LISTED
+        if all(part.source == LEXICON for part in s.parts or ())
+    }
+    found = [
+        c._replace(reason=PLAIN_COMPOUND) if c.key in plain and c.fits and c.reason else c
+        for c in found
+    ]
+    own = [c.probability for c in found if c.reason == PLAIN_COMPOUND]
+    if sum(own) <= _CHANCE_COMPOUND * sum(c.probability for c in found if c.pos != "PROPN"):
+        return found
+    # Without context the ranker takes many a compound for a name, or for an unheard-of word. Such
+    # rivals get no more than their learned weights.
+    heard = [c.reason in _GROUNDED or (c.pos != "PROPN" and "listed" in c.reason) for c in found]
+    shares = [c.probability * is_heard for c, is_heard in zip(found, heard, strict=True)]
+    return [c._replace(probability=p / sum(shares)) for c, p in zip(found, shares, strict=True)]
 
 
-def _capital_share(guesser: Guesser, word: str) -> float:
-    """How likely it is that a text would capitalise the word."""
-    seen = guesser.pack.vocabulary.readings(fold(word))
-    if seen:
-        counts = guesser.pack.vocabulary.counts
-        nouns = sum(counts[row] for row in seen if row.pos in ("NOUN", "PROPN"))
-        return nouns / sum(counts[row] for row in seen)
-    votes = {True: 0.01, False: 0.01}
-    for rank, h in enumerate(guesser.hypotheses(word)[:6]):
-        votes[h.pos in ("NOUN", "PROPN")] += 0.4**rank
-    share = votes[True] / sum(votes.values())
-    capitals = guesser.pack.lists.usage(fold(word)).capitals
-    return (share + 3 * (capitals - 1) / 5) / 4 if capitals else share
-
-
-def adapt(guesser: Guesser, sightings: Sequence[Sighting]) -> None:
-    """Weighs the categories by how much commoner they are in the list than among a text's words.
-
-    That is found by expectation maximisation (Saerens, Latinne and Decaestecker 2002).
-    """
-    words = [s for s in sightings if s.pos is None and not guesser.is_known(s.word)]
-    if not words:
-        return
-    vocabulary, categories = guesser.pack.vocabulary, guesser.tagset.categories
-    single = (rows[0] for rows in vocabulary.by_key.values() if len(rows) == 1)
-    rare = Counter(row.pos for row in single if vocabulary.counts[row] == 1)
-    prior = np.array([rare[pos] + 1.0 for pos in categories])
-    prior /= prior.sum()
-    shares = np.zeros((len(words), len(categories)))
-    for row, sighting in zip(shares, words, strict=True):
-        for c in sighting.candidates:
-            row[categories.index(c.pos)] += c.probability
-    odds = expected = np.array([_EXPECTED.get(pos, _CLOSED) for pos in categories])
-    assumed = prior * odds / (prior @ odds)
-    for _ in range(_ROUNDS):
-        adapted = shares * odds + 1e-12
-        counts = (adapted / adapted.sum(1, keepdims=True)).sum(0)
-        odds = (counts + _PRIOR_WORDS * assumed) / (len(words) + _PRIOR_WORDS) / prior
-        odds = np.minimum(odds, _MOST_ODDS * expected)
-    by_category = dict(zip(categories, odds.tolist(), strict=True))
-    for s in words:
-        s.candidates = reweighed(s.candidates, [by_category[c.pos] for c in s.candidates])
+def bias(guesser: Guesser, sightings: Sequence[Sighting]) -> dict[str, float]:
+    """How much commoner each category is in the list than among a text's rare words, as logs."""
+    words = [s for s in sightings if s.pos is None]
+    listed: dict[str, float] = {}
+    for c in (c for s in words for c in s.candidates):
+        listed[c.pos] = listed.get(c.pos, 0.0) + c.probability
+    counts = guesser.pack.vocabulary.counts if words else {}
+    rare = Counter([*(row.pos for row, count in counts.items() if count == 1), *listed])
+    size = len(words) + _PRIOR_WORDS
+    return {
+        p: math.log((n * rare.total() / rare[p] + _PRIOR_WORDS) / size) for p, n in listed.items()
+    }

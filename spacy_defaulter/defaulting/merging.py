@@ -4,13 +4,18 @@ import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
+from spacy_defaulter.defaulting.defaulter import Defaulter
+from spacy_defaulter.defaulting.edits import may_be_edited, mended
+from spacy_defaulter.defaulting.revising import is_twin, joined
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import unify_morphs
 from spacy_defaulter.formats.output import is_standard_output, locked
 from spacy_defaulter.formats.source import StrPath
 from spacy_defaulter.lexicon.entries import Entry, parse_lang, read_entries, write_entries
+from spacy_defaulter.pack import bundled_languages
 
 _AUTHORITY = {"proposed": 0, "rejected": 1, "accepted": 2}
 
@@ -45,6 +50,8 @@ class MergeReport:
     total: int = 0
     """The size of the lexicon afterwards, with its rejected entries."""
     conflicts: list[Conflict] = field(default_factory=list)
+    #: What was done about edited proposals.
+    notes: list[str] = field(default_factory=list)
 
     def __str__(self) -> str:
         return (
@@ -61,11 +68,13 @@ def merge(
     min_confidence: float | None = None,
     lang: str | None = None,
     keep_existing: bool = False,
+    pack: StrPath | None = None,
 ) -> MergeReport:
     """Adds accepted and rejected entries, and proposed ones at or above `min_confidence`.
 
     The lexicon is created if there is none. `lang` is given to entries that have no language.
-    An accepted entry replaces an earlier decision, unless `keep_existing` is set.
+    An accepted entry replaces an earlier decision, unless `keep_existing` is set. A proposal whose
+    lemma, category or gender was edited is defaulted again, with `pack` or else the bundled one.
     """
     if min_confidence is not None and not 0 <= min_confidence <= 1:
         raise DefaulterError(f"the least confidence must be from 0 to 1, not {min_confidence}")
@@ -78,7 +87,7 @@ def merge(
     report = MergeReport()
     offers: dict[tuple[str, str], list[Entry]] = defaultdict(list)
     mentioned = set()
-    for entry in entries:
+    for entry in _corrected(list(entries), lang, pack, report):
         mentioned.add((entry.lemma, entry.pos))
         if entry.status != "proposed" or (
             min_confidence is not None and (entry.confidence or 0) >= min_confidence
@@ -103,6 +112,33 @@ def merge(
             write_entries(merger.entries, lexicon)
     report.total = len(merger.entries)
     return report
+
+
+def _corrected(
+    entries: list[Entry], lang: str | None, pack: StrPath | None, report: MergeReport
+) -> list[Entry]:
+    """Edited proposals are defaulted again, and joined with an entry whose word they now are."""
+    load = cache(lambda code: Defaulter.load(code, pack=pack))
+    kept, edited = dict(enumerate(entries)), []
+    for place, entry in ((place, e) for place, e in enumerate(entries) if may_be_edited(e)):
+        if pack or (entry.lang or lang) in bundled_languages():
+            kept[place] = mended(load(entry.lang or lang), entry)
+            edited += [place] * (kept[place] is not entry)
+        elif entry.lemma not in (form.form for form in entry.forms):
+            cause = (
+                f"the forms are not those of {entry.lemma}; name a --lang or --pack to mend them"
+            )
+            report.notes.append(str(entry.error(cause)))
+    for place in edited:
+        new, done = kept[place], "has new forms"
+        for number, other in kept.items():
+            is_rival = other.lemma == new.lemma and number != place and other.status != "rejected"
+            if is_rival and _same_language(new, other) and is_twin(new, other):
+                kept[number] = joined(load(new.lang or lang).builder, other, kept.pop(place))
+                done = "is joined with the other entry for it"
+                break
+        report.notes.append(str(new.error(f"{new.lemma} ({new.pos}) was edited, and {done}")))
+    return list(kept.values())
 
 
 class _Merger:

@@ -19,7 +19,7 @@ class Occurrences(NamedTuple):
     number: int
     #: Pairs of a tag's index and its summed probability, packed.
     tags: bytes
-    #: The summed probability of telling a gender, then each gender's summed logarithm.
+    #: The summed probability of telling a gender, then the sums of `Agreement.votes`.
     genders: tuple[int, ...]
     #: How many have a full stop that ends no sentence.
     dotted: int

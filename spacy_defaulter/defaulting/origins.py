@@ -18,7 +18,7 @@ from spacy_defaulter.paradigms.selection import fits, without
 DICTIONARY, RELATED, FORM = range(3)
 # In log odds. The control table chooses among structures that are at least a third as likely as
 # the best; and a listed word needs no parts, so they must have one chance in eight.
-_MARGIN, _SPLIT_OF_LISTED = 1.1, -2.0
+_MARGIN, SPLIT_OF_LISTED = 1.1, -2.0
 
 
 class Origin(NamedTuple):
@@ -87,7 +87,10 @@ class Origins:
         if is_listed:
             # A base of another gender than the word's own is a likeness by chance.
             built = [s for s in built if not (genders and s.genders) or genders & s.genders]
-            built = [s for s in built if s.plausibility >= _SPLIT_OF_LISTED]
+            built = [s for s in built if s.plausibility >= SPLIT_OF_LISTED]
+            # So is one that is rarer than the word: *fiber* is not from *fib*.
+            usual = self.guesser.lexicon.frequency
+            built = [s for s in built if s.parts and usual(s.parts[-1].lemma) >= usual(key)]
         least = max((s.plausibility for s in built), default=0.0) - _MARGIN
         for way in table.control:
             fitting = [s for s in built if s.plausibility >= least and _is(way, s, table)]

@@ -68,7 +68,11 @@ def _decisions_in(path: StrPath) -> "_Decisions":
 
 
 def is_untouched(entry: Entry) -> bool:
-    return entry.status == "proposed" and entry.extra.get(STAMP) == _stamp(entry)
+    return entry.status == "proposed" and has_its_stamp(entry)
+
+
+def has_its_stamp(entry: Entry) -> bool:
+    return entry.extra.get(STAMP) == _stamp(entry)
 
 
 def _stamp(entry: Entry) -> str:

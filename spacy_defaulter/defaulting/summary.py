@@ -9,7 +9,7 @@ from spacy_defaulter.lexicon.entries import Entry, iterate_entries
 
 #: The key that says whether a harvested word is one of general language.
 GENERAL = "general"
-_LEVELS = ("in the dictionary", "from a related entry", "from their form alone")
+_LEVELS = ("found in the dictionary", "guessed from a related word", "guessed from their form")
 _SHOWN = 5
 
 
@@ -33,7 +33,7 @@ def summary(lang: str, entries: StrPath, lexicon: StrPath) -> Iterator[str]:
     yield f"{entries} has {categories.total()} entries."
     if categories:
         yield "  " + ", ".join(f"{n} {pos}" for pos, n in categories.most_common())
-    yield from (f"  level {n}: {levels[n]} {name}" for n, name in enumerate(_LEVELS) if levels[n])
+    yield from (f"  {levels[n]} {name}" for n, name in enumerate(_LEVELS) if levels[n])
     if kinds["true"] or kinds["false"]:
         general = f"{kinds['true']} are words of general language that the training text lacks"
         yield f"  {kinds['false']} are new to the pack's word lists; {general}"
@@ -56,4 +56,4 @@ def summary(lang: str, entries: StrPath, lexicon: StrPath) -> Iterator[str]:
 def _describe(entry: Entry) -> str:
     labels = " ".join(filter(None, (entry.pos, entry.features.get("Gender"))))
     confidence = "" if entry.confidence is None else f", {entry.confidence:.2f}"
-    return f"{entry.lemma} ({labels}{confidence})" + (f" from {entry.base}" if entry.base else "")
+    return f"{entry.lemma} ({labels}{confidence})"

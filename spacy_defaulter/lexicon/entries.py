@@ -5,7 +5,7 @@ import gzip
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -22,6 +22,8 @@ from spacy_defaulter.formats.text import check_term, first_lines
 
 FORMAT = 1
 STATUSES = ("proposed", "accepted", "rejected")
+#: The key under which a revised entry records what a person typed.
+TYPED = "typed"
 
 # What an absent key means, in the order in which keys are written.
 _DEFAULTS: dict[str, Any] = {
@@ -102,6 +104,37 @@ class Entry:
     def morph(self) -> str:
         """The features as a UD string."""
         return clean_morph("|".join(f"{name}={value}" for name, value in self.features.items()))
+
+    @property
+    def typed(self) -> dict[str, Any]:
+        typed = self.extra.get(TYPED) or {}
+        if not isinstance(typed, dict):
+            raise self.error(f'"{TYPED}" must be an object such as {{"gender": "Fem"}}')
+        return typed
+
+    def typed_forms(self) -> list[Form]:
+        """In an entry that was never defaulted, every form is a person's."""
+        if "forms" in self.typed:
+            return [_form(item, {}) for item in _list(self.typed, "forms")]
+        return list(self.forms) if self.level is None else []
+
+    def rivals(self) -> Iterator["Entry"]:
+        """Those of the alternatives that are readings; any object may stand there."""
+        for alternative in self.alternatives:
+            with suppress(DefaulterError):
+                yield Entry.from_json({"lemma": self.lemma, "pos": self.pos, **alternative})
+
+    def rival_genders(self) -> dict[str, float]:
+        """The other genders among the alternatives, with their shares, until one is chosen."""
+        if self.status != "proposed" or self.force or not self.alternatives:
+            return {}
+        gender = self.features.get("Gender")
+        return {
+            a.features["Gender"]: (a.confidence or 0) / (self.confidence or 1)
+            for a in self.rivals()
+            if (a.lemma, a.pos) == (self.lemma, self.pos) and "gender" not in self.typed
+            if a.features.get("Gender", gender) != gender
+        }
 
     def error(self, cause: str) -> DefaulterError:
         """An error that names the entry's file and line."""

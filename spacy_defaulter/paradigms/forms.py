@@ -10,7 +10,7 @@ from spacy_defaulter.features.ud import CACHE_SIZE
 from spacy_defaulter.lexicon.entries import Form
 from spacy_defaulter.paradigms.choice import Choice
 from spacy_defaulter.paradigms.scheme import LEMMA, Category
-from spacy_defaulter.paradigms.selection import fits, preference, without
+from spacy_defaulter.paradigms.selection import fits, preference, size, without
 
 
 class Slot(NamedTuple):
@@ -45,6 +45,12 @@ class FormTable:
             current = override(current, "Tense=Past")
         slots.sort(key=lambda slot: preference(slot.selectors, current, self.defaults))
         return list(dict.fromkeys(Form(slot.form, slot.morph) for slot in slots))
+
+    def plainest(self, wanted: str) -> list[Slot]:
+        """Of the slots that have the wanted features, those with the fewest others."""
+        slots = [slot for slot in self.slots if fits(slot.selectors, wanted)]
+        least = min((size(slot.selectors) for slot in slots), default=0)
+        return [slot for slot in slots if size(slot.selectors) == least]
 
     def nearest(self, wanted: str) -> str:
         """The form that contradicts the fewest of the wanted features."""

@@ -17,6 +17,7 @@ from spacy_defaulter.paradigms.entry_keys import like_of, roots_of
 from spacy_defaulter.paradigms.forms import FormTable, Slot, spell_out, split_phrase
 from spacy_defaulter.paradigms.overriding import with_forms, with_roots
 from spacy_defaulter.paradigms.phrases import Phrases, Shape, Shapes, cells_of, with_given
+from spacy_defaulter.paradigms.rules import Rule
 from spacy_defaulter.paradigms.scheme import Category
 from spacy_defaulter.paradigms.selection import compare, fits, only, parse_request, without
 from spacy_defaulter.paradigms.table import ANY, Paradigm, Paradigms
@@ -131,6 +132,16 @@ class Inflector:
         guessed = self.paradigms.guesses(ANY, "capital" if capital else "lower", key)
         found += [pos for pos in (*guessed, *schemes) if schemes[pos].admits(lemma)]
         return list(dict.fromkeys(found)) or ["NOUN"]
+
+    def cited(self, entry: Entry) -> list[Form]:
+        """Those of an entry's forms whose features name the lemma's own cell."""
+        table = self._table(_clean(entry.lemma), entry.pos, entry.morph, None, (), {})
+        category = self.paradigms.category(entry.pos)
+        if category is None or not table.name:
+            return []
+        asked = ((form, only(form.morph, category.variable)) for form in entry.forms)
+        own = {table.slots[0].selectors}
+        return [f for f, m in asked if m and {slot.selectors for slot in table.plainest(m)} == own]
 
     def check_model(self, like: str, pos: str) -> None:
         """Raises unless the word is an entry or a listed lemma that inflects as `pos` does."""
@@ -295,7 +306,10 @@ class Inflector:
                 raise chain[0].error(f'"like" leads through more than {MAX_MODELS} entries')
         if not chain:
             if like in self.paradigms.hierarchy[category.pos]:
-                return self.paradigms.paradigm(category.pos, like)
+                named = self.paradigms.paradigm(category.pos, like)
+                # French *maire* also names the paradigm of *mairesse*, which is not what is meant.
+                if Rule() in next(iter(named.rules.values())):
+                    return named
             return self.chooser.choose(_clean(like), category, "").paradigm
         entry = chain[0]
         is_circular = name is not None and self._entry(name, category.pos, "") in chain

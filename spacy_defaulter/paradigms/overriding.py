@@ -8,7 +8,7 @@ from spacy_defaulter.lexicon.entries import Form
 from spacy_defaulter.paradigms.choice import Choice, Chooser
 from spacy_defaulter.paradigms.rules import respell
 from spacy_defaulter.paradigms.scheme import DERIVED, LEMMA, Category, Cells
-from spacy_defaulter.paradigms.selection import closest, compare, fits, only
+from spacy_defaulter.paradigms.selection import closest, compare, fits, only, size
 
 
 def with_roots(
@@ -54,7 +54,7 @@ def with_forms(
     particle = lemma[: choice.particle]
     placed, others = [], []
     for form in forms:
-        names = closest(selectors, only(form.morph, category.variable))
+        names = _cells_named(category, selectors, only(form.morph, category.variable))
         text = _without_particle(form.form, particle, category)
         if names and text:
             names.sort(key=lambda name: compare(selectors[name], category.defaults)[0])
@@ -75,6 +75,17 @@ def with_forms(
         choice = steered._replace(paradigm=steered.paradigm._replace(fixed=value))
     given = _place(category, choice.cells, placed)
     return choice._replace(cells=_propagate(base, category, choice, given)), others
+
+
+def _cells_named(category: Category, selectors: dict[str, str], morph: str) -> list[str]:
+    """The cells that the treebank labels so. Features beyond its labels name the plainest cell."""
+    names = closest(selectors, morph)
+    labels = {name: only(category.cells[name].morph, category.variable) for name in names}
+    if labelled := [name for name in names if labels[name] == morph]:
+        return labelled
+    if all(fits(selectors[name], morph) and not fits(labels[name], morph) for name in names):
+        return [n for n in names if all(size(selectors[n]) <= size(selectors[m]) for m in names)]
+    return names
 
 
 def _merit(given: set[str], cell: Iterable[str | None]) -> float:

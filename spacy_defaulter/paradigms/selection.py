@@ -24,6 +24,11 @@ def fits(selectors: str, morph: str) -> bool:
     return compare(selectors, morph) == (0, 0)
 
 
+@lru_cache(maxsize=CACHE_SIZE)
+def size(selectors: str) -> int:
+    return sum(map(len, parse_morph(selectors).values()))
+
+
 def preference(selectors: str, current: str, defaults: str) -> tuple[int, ...]:
     """A sort key: a word's current features count first, and then the category's defaults."""
     is_unasked = any(f in selectors and f not in current for f in _ON_REQUEST)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache, partial
-from itertools import groupby
+from itertools import compress, groupby
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from spacy_defaulter.analysis.cells import Tag
 from spacy_defaulter.core.analysis import LETTERS, WordType
-from spacy_defaulter.core.word_types import IS_DICTATED
+from spacy_defaulter.core.word_types import IS_DICTATED, IS_UNKNOWN
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.pipeline.batch import Batch
 from spacy_defaulter.pipeline.conventions import ADDRESS, is_convention, is_word
@@ -80,6 +80,8 @@ class Arbiter:
     def annotate(self, batch: Batch, places: np.ndarray) -> None:
         pos, morph = batch.pos[places], batch.morph[places]
         is_users = batch.kinds[places] & IS_DICTATED != 0
+        words = map(self.guesser.ranker.word, batch.words(places[is_users]))
+        is_users[np.flatnonzero(is_users)] = [not self.guesser.dictation.yields(w) for w in words]
         for annotate, own in (self._guess, places[~is_users]), (self._obey, places[is_users]):
             for start in range(0, len(own), _BLOCK):
                 annotate(batch, own[start : start + _BLOCK])
@@ -131,7 +133,8 @@ class Arbiter:
         choices = map(Choice._make, zip(*(c[order].tolist() for c in (*best, totals)), strict=True))
         tokens = zip(places.tolist(), words, groupby(choices, itemgetter(0)), strict=True)
         guesses = [self._settle(batch, at, word, theirs, [*own]) for at, word, (_, own) in tokens]
-        batch.mark_unknown(places, guesses)
+        is_unknown = batch.kinds[places] & IS_UNKNOWN != 0
+        batch.mark_unknown(places[is_unknown], list(compress(guesses, is_unknown)))
 
     def _settle(
         self, batch: Batch, place: int, word: WordType, theirs: Opinions, ranked: list[Choice]

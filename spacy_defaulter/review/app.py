@@ -78,10 +78,11 @@ def _add_requests(app: Flask, desk: Desk) -> None:
 
     @app.get("/api/entries")
     def listing() -> Reply:
-        get = request.args.get
-        texts = get("search", ""), get("status", ""), get("pos", "")
-        numbers = get("level", type=int), get("at_least", type=float), get("below", type=float)
-        return desk.listing(Filter(*texts, *numbers))
+        return desk.listing(_filter())
+
+    @app.get("/api/changes")
+    def changes() -> Reply:
+        return desk.changes(request.args.get("since", 0, type=int), _filter())
 
     @app.get("/api/entries/<int:key>")
     def card(key: int) -> Reply:
@@ -89,7 +90,8 @@ def _add_requests(app: Flask, desk: Desk) -> None:
 
     @app.post("/api/entries")
     def add() -> Reply:
-        return desk.add(_field("word", str))
+        word = _field("word", str)
+        return desk.add(word, _field("pos", str) if "pos" in request.get_json() else "")
 
     @app.post("/api/entries/<int:key>/status")
     def decide(key: int) -> Reply:
@@ -115,6 +117,13 @@ def _add_requests(app: Flask, desk: Desk) -> None:
     @app.post("/api/sentence")
     def tag() -> Reply:
         return desk.tag(_field("text", str))
+
+
+def _filter() -> Filter:
+    get = request.args.get
+    texts = get("search", ""), get("status", ""), get("pos", "")
+    numbers = get("level", type=int), get("at_least", type=float), get("below", type=float)
+    return Filter(*texts, *numbers)
 
 
 def _check_size() -> None:

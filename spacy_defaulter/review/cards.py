@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from spacy_defaulter.defaulting.building import GENDER
-from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.morph import parse_morph
 from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.entries import Entry
@@ -50,7 +49,7 @@ class Cards:
             "reason": reason(entry),
             "tree": tree(entry, self.guesser, self.wording),
             "typo_of": entry.extra.get("typo_of"),
-            "alternatives": [self._heading(other) for other in _alternatives(entry)],
+            "alternatives": [self._heading(other) for other in entry.rivals()],
         }
 
     def _heading(self, entry: Entry) -> dict[str, Any]:
@@ -90,11 +89,3 @@ def _words(sentence: str, forms: set[str]) -> Iterator[tuple[int, str]]:
         for part in [match[0]] if fold(match[0]) in forms else _JOINT.split(match[0]):
             yield start, part
             start += len(part)
-
-
-def _alternatives(entry: Entry) -> Iterator[Entry]:
-    for alternative in entry.alternatives:
-        try:
-            yield Entry.from_json({"lemma": entry.lemma, "pos": entry.pos, **alternative})
-        except DefaulterError:
-            continue  # Any object may stand there; only a reading can be picked.

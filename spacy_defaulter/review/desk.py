@@ -9,8 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from spacy_defaulter.defaulting.defaulter import Defaulter
+from spacy_defaulter.defaulting.edits import mended
+from spacy_defaulter.defaulting.revising import head_of, is_twin, joined
+from spacy_defaulter.defaulting.term_list import default_terms
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.features.upos import parse_upos
 from spacy_defaulter.formats.labels import clean_morph
+from spacy_defaulter.formats.term import split_term
 from spacy_defaulter.lexicon.entries import STATUSES, Entry, parse_lang
 from spacy_defaulter.lexicon.spelling import fold
 from spacy_defaulter.paradigms.entry_keys import like_of
@@ -65,6 +70,24 @@ class Desk:
         listed = [_summary(key, rows[key]) for key in wanted.select(rows)]
         return {**self.state(snapshot), "rows": listed}
 
+    def changes(self, since: int, wanted: Filter) -> Reply:
+        """What became of each entry that has changed since a revision."""
+        snapshot = self.store.read()
+        earlier, rows = self.store.changed_since(since), self._visible(snapshot)
+        passing = set(wanted.select({key: rows[key] for key in earlier if key in rows}))
+        changes = [
+            {
+                "id": key,
+                "was": was and {"lemma": was.lemma, "status": was.status},
+                "row": row and _summary(key, row),
+                "version": row and _version(row),
+                "passes": key in passing,
+            }
+            for key, was in earlier.items()
+            if (row := rows.get(key)) or (was and was.lang in (None, self.lang))
+        ]
+        return {**self.state(snapshot), "changes": changes}
+
     def card(self, key: int) -> Reply:
         return self._card(key, self._row(key))
 
@@ -75,14 +98,16 @@ class Desk:
         return self._change(key, row, row.with_status(status))
 
     def correct(self, key: int, version: str, correction: Correction) -> Reply:
+        """An entry that becomes the word of another one is joined with it."""
         row = self._row(key, version)
-        entry = row.entry()
         with self._guessing:
+            entry = mended(self.defaulter, row.entry())
             forms = None
             if correction.cell is not None:
                 texts = list(filter(None, map(str.strip, correction.forms.split("/"))))
                 forms = self.cards.paradigm(entry).typing(clean_morph(correction.cell), texts)
-            revised = self._defaulter_for(entry, correction.like or like_of(entry)).revise(
+            defaulter = self._defaulter_for(entry, correction.like or like_of(entry))
+            revised = defaulter.revise(
                 entry,
                 lemma=correction.lemma,
                 pos=correction.pos,
@@ -90,17 +115,37 @@ class Desk:
                 like=correction.like,
                 forms=forms,
             )
-        return self._change(key, row, Row.of(revised))
+            others = self._homonyms(revised) if head_of(revised) != head_of(entry) else {}
+            twins = [
+                k for k, other in others.items() if k != key and is_twin(revised, other.entry())
+            ]
+            if twins:
+                revised = joined(defaulter.builder, others[twins[0]].entry(), revised)
+        if not twins:
+            return self._change(key, row, Row.of(revised))
+        twin, new = twins[0], Row.of(revised)
+        card = self._card(key, new)
+        step = self._step({key: row, twin: others[twin]}, {key: new, twin: None})
+        return {"card": card, "joined": twin, **step}
 
-    def add(self, word: str) -> Reply:
+    def add(self, word: str, pos: str = "") -> Reply:
         """A word whose entry is there already gives that entry, and changes nothing."""
+        term = split_term(word, self.lang, parse_upos(pos) if pos else None)
         with self._guessing:
-            entry = self.defaulter.default(word)
-        for key, row in self._visible(self.store.read()).items():
-            same = (row.lemma, row.pos) == (entry.lemma, entry.pos)
-            if same or row.lemma == word.strip():
-                return {"card": self._card(key, row)}
-        return self._change(self.store.new_id(), None, Row.of(entry))
+            entries = default_terms(self.defaulter, [term])
+        rows = self._visible(self.store.read())
+
+        def is_for(row: Row, entry: Entry) -> bool:
+            if (row.lemma, row.pos) == (entry.lemma, entry.pos):
+                return not term.genders or head_of(row.entry()) == head_of(entry)
+            return row.lemma == term.word and not term.pos
+
+        found = [next((key for key, row in rows.items() if is_for(row, e)), None) for e in entries]
+        missing = (entry for entry, key in zip(entries, found, strict=True) if key is None)
+        new = {self.store.new_id(): Row.of(entry) for entry in missing}
+        key = min(new or (key for key in found if key is not None))
+        card = self._card(key, new.get(key) or rows[key])
+        return {"card": card, **(self._step(dict.fromkeys(new), new) if new else {})}
 
     def accept_all(self, keys: Sequence[int], revision: int) -> Reply:
         """`revision` is that of the list which the person saw."""
@@ -135,6 +180,10 @@ class Desk:
             return rows
         return {key: row for key, row in rows.items() if row.lang in langs}
 
+    def _homonyms(self, entry: Entry) -> dict[int, Row]:
+        rows = self._visible(self.store.read()).items()
+        return {key: row for key, row in rows if (row.lemma, row.pos) == (entry.lemma, entry.pos)}
+
     def _row(self, key: int, version: str | None = None) -> Row:
         row = self.store.read().rows.get(key)
         if row is None:
@@ -145,7 +194,8 @@ class Desk:
 
     def _card(self, key: int, row: Row) -> Reply:
         with self._guessing:
-            card = self.cards.card(row.entry())
+            card = self.cards.card(mended(self.defaulter, row.entry()))
+        card["is_chosen"] = row.is_chosen
         return {**card, "id": key, "version": _version(row), "row": _summary(key, row)}
 
     def _change(self, key: int, old: Row | None, new: Row) -> Reply:
@@ -179,7 +229,7 @@ def _language_of(store: Store) -> str:
 
 
 def _summary(key: int, row: Row) -> tuple[Any, ...]:
-    return key, row.lemma, row.pos, row.status, row.confidence, row.occurrences
+    return key, row.lemma, row.pos, row.status, row.confidence, row.occurrences, row.is_chosen
 
 
 def _version(row: Row) -> str:

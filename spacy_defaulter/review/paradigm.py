@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from spacy_defaulter.defaulting.defaulter import TYPED
 from spacy_defaulter.features.morph import override, parse_morph
 from spacy_defaulter.lexicon.entries import Entry, Form
 from spacy_defaulter.paradigms import FormTable, Inflector
 from spacy_defaulter.paradigms.entry_keys import like_of
 from spacy_defaulter.paradigms.forms import Slot
-from spacy_defaulter.paradigms.selection import compare, fits, only, without
+from spacy_defaulter.paradigms.selection import compare, only, without
 from spacy_defaulter.review.wording import Layout, Wording
 
 _NUMBER = frozenset({"Number"})
@@ -21,7 +20,7 @@ class Paradigm:
     def __init__(self, entry: Entry, inflector: Inflector, wording: Wording) -> None:
         self.entry = entry
         self.wording = wording
-        self.typed = _typed_forms(entry)
+        self.typed = entry.typed_forms()
         self.table = _table(entry, self.typed, inflector)
 
     def tables(self) -> list[dict[str, Any]]:
@@ -73,17 +72,16 @@ class Paradigm:
         }
 
     def _forms(self, features: str) -> list[str]:
-        slots = [slot for slot in self.table.slots if fits(slot.selectors, features)]
-        plainest = min(map(_size, slots), default=0)
-        return list(dict.fromkeys(slot.form for slot in slots if _size(slot) == plainest))
+        return list(dict.fromkeys(slot.form for slot in self.table.plainest(features)))
 
     def _typed_in(self, features: str) -> list[Form]:
         """The forms typed into this cell, and those written in the file that landed in it."""
-        forms = self._forms(features)
+        forms, slots = self._forms(features), self.table.plainest(features)
         return [
             form
             for form in self.typed
             if form.morph == features
+            or (form.morph and slots and self.table.plainest(form.morph) == slots)
             or (form.form in forms and not compare(form.morph, features)[0])
         ]
 
@@ -100,18 +98,6 @@ class Paradigm:
 
     def _headings(self, morphs: Sequence[str]) -> dict[str, str]:
         return {self.wording.describe(morph).capitalize(): morph for morph in morphs}
-
-
-def _size(slot: Slot) -> int:
-    return sum(map(len, parse_morph(slot.selectors).values()))
-
-
-def _typed_forms(entry: Entry) -> list[Form]:
-    """In an entry that was never defaulted, every form is a person's."""
-    typed = entry.extra.get(TYPED)
-    if isinstance(typed, dict) and "forms" in typed:
-        return Entry.from_json({"lemma": entry.lemma, "pos": "X", "forms": typed["forms"]}).forms
-    return entry.forms if entry.level is None else []
 
 
 def _table(entry: Entry, typed: Sequence[Form], inflector: Inflector) -> FormTable:

@@ -8,11 +8,13 @@ from typing import Any, NamedTuple
 from spacy_defaulter.formats.jsonl import dump_json, parse_json
 from spacy_defaulter.formats.labels import clean_morph
 from spacy_defaulter.lexicon.entries import Entry
-from spacy_defaulter.lexicon.spelling import fold
+from spacy_defaulter.lexicon.spelling import fold, without_accents
 from spacy_defaulter.paradigms.entry_keys import check_entry
 
 # The confidence is in lemma and category. Gender and forms may be wrong even where it is full.
 _OTHER_DOUBT = 0.05
+# The Latin letters. A table is many times faster than a call for each letter of a large file.
+_UNACCENTED = {code: without_accents(chr(code)) for code in range(0x250)}
 
 
 class Row(NamedTuple):
@@ -29,13 +31,17 @@ class Row(NamedTuple):
     spellings: str
     #: Whether its forms are spelled out, so that `spellings` has them all.
     is_complete: bool
+    #: `spellings` without accents.
+    searchable: str
+    #: Whether a person has named its lemma, category or gender.
+    is_chosen: bool
 
     @classmethod
     def of(cls, entry: Entry, line: bytes | None = None, forms: Collection[str] = ()) -> "Row":
         check_entry(entry)
         forms = forms or [form.form for form in entry.forms]
         count = entry.extra.get("count")
-        spellings = {entry.lemma, *entry.words, *forms}
+        spellings = fold("\n".join(sorted({entry.lemma, *entry.words, *forms})))
         return cls(
             line or _line(entry.to_json()),
             entry.lemma,
@@ -45,8 +51,10 @@ class Row(NamedTuple):
             entry.level,
             entry.confidence,
             count if type(count) is int and 0 < count < 2**53 else None,
-            fold("\n".join(sorted(spellings))),
+            spellings,
             entry.level is not None and bool(forms),
+            _searchable(spellings),
+            bool(entry.typed.keys() & {"lemma", "pos", "gender"}),
         )
 
     @classmethod
@@ -87,18 +95,22 @@ class Filter:
 
     def select(self, rows: Mapping[int, Row]) -> list[int]:
         """The ids of the rows that pass, the most urgent first."""
-        search = fold(self.search.strip())
+        search = _searchable(fold(self.search.strip()))
         least, below = self.at_least or 0, math.inf if self.below is None else self.below
         urgencies = {
             key: row.urgency()
             for key, row in rows.items()
-            if search in row.spellings
+            if search in row.searchable
             and self.status in ("", row.status)
             and self.pos in ("", row.pos)
             and self.level in (None, row.level)
             and least <= (row.confidence or 0) < below
         }
         return sorted(urgencies, key=urgencies.__getitem__, reverse=True)
+
+
+def _searchable(key: str) -> str:
+    return key if key.isascii() else key.translate(_UNACCENTED)
 
 
 def _sound_forms(data: Any) -> set[str]:

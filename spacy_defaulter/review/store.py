@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
@@ -39,6 +39,8 @@ class Store:
         self._ids = count()
         self._lock = threading.Lock()
         self._snapshot = Snapshot(0, {})
+        #: By id: the revision of its last change, and the row before that.
+        self._changes: dict[int, tuple[int, Row | None]] = {}
         self._signature: tuple[int, ...] | None = None
         self._fault: DefaulterError | None = None
         if str(path) == "-" or (path.exists() and not path.is_file()):
@@ -57,6 +59,10 @@ class Store:
             finally:
                 self._lock.release()
         return self._snapshot
+
+    def changed_since(self, revision: int) -> dict[int, Row | None]:
+        """The rows that have changed, gone or come, each as it was before its last change."""
+        return {key: row for key, (when, row) in list(self._changes.items()) if when > revision}
 
     def new_id(self) -> int:
         return next(self._ids)
@@ -81,9 +87,20 @@ class Store:
                     del changed[key]
                 else:
                     changed[key] = row
+            if any(key not in rows and key < max(rows, default=0) for key in new):
+                # An entry that was removed comes back to its place.
+                changed = dict(_in_place(rows, changed))
             self._write(list(changed.values()))
-            self._snapshot = Snapshot(revision + 1, changed)
+            self._advance(changed, new)
             return revision, self._snapshot
+
+    def _advance(self, rows: Mapping[int, Row], keys: Iterable[int]) -> None:
+        revision, old = self._snapshot
+        if revision:
+            self._changes |= {
+                k: (revision + 1, old.get(k)) for k in keys if old.get(k) != rows.get(k)
+            }
+        self._snapshot = Snapshot(revision + 1, rows)
 
     def _check_writable(self) -> None:
         # The superuser may write to anything, but a file marked read-only is meant to stay.
@@ -105,8 +122,9 @@ class Store:
             except DefaulterError as error:
                 self._signature, self._fault = signature, error
             else:
-                if list(rows.items()) != list(self._snapshot.rows.items()):
-                    self._snapshot = Snapshot(self._snapshot.revision + 1, rows)
+                revision, old = self._snapshot
+                if not revision or list(rows.items()) != list(old.items()):
+                    self._advance(rows, {**old, **rows})
                 self._signature, self._fault = signature, None
         if self._fault:
             raise self._fault.with_traceback(None)
@@ -126,14 +144,16 @@ class Store:
                     raise error.at(self.path, number) from None
 
     def _identify(self, rows: list[Row]) -> dict[int, Row]:
-        """An entry keeps its id for as long as it keeps its lemma and category."""
+        """An entry keeps its id for as long as it keeps its lemma and category, or its line."""
         ids: dict[tuple[str, str], list[int]] = {}
         for key, row in self._snapshot.rows.items():
             ids.setdefault((row.lemma, row.pos), []).append(key)
-        return {
-            free.pop(0) if (free := ids.get((row.lemma, row.pos))) else self.new_id(): row
-            for row in rows
-        }
+        found = [free.pop(0) if (free := ids.get((r.lemma, r.pos))) else None for r in rows]
+        old, left = list(self._snapshot.rows), {key for free in ids.values() for key in free}
+        for place, key in enumerate(old if len(old) == len(rows) else ()):
+            if found[place] is None and key in left:
+                found[place] = key
+        return {self.new_id() if k is None else k: row for k, row in zip(found, rows, strict=True)}
 
     def _write(self, rows: list[Row]) -> None:
         if is_sheet_name(self.path) or self.path.suffix.lower() == ".gz":
@@ -164,6 +184,16 @@ class Store:
         """An editor takes no lock, and may have saved while we were writing."""
         if self._stat() != self._signature:
             raise Conflict("the file was changed elsewhere at the same moment")
+
+
+def _in_place(old: Mapping[int, Row], new: Mapping[int, Row]) -> Iterator[tuple[int, Row]]:
+    """The new rows, with each that the old ones lack before the first of a higher id."""
+    returning = sorted(new.keys() - old.keys(), reverse=True)
+    for key in filter(new.__contains__, old):
+        while returning and returning[-1] < key:
+            yield returning[-1], new[returning.pop()]
+        yield key, new[key]
+    yield from ((key, new[key]) for key in reversed(returning))
 
 
 def changed_elsewhere(row: Row) -> Conflict:

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from spacy_defaulter.defaulting.defaulter import TYPED, Defaulter
+from spacy_defaulter.defaulting.defaulter import Defaulter
 from spacy_defaulter.defaulting.proposals import ProposalReport, write_proposals
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.formats.source import StrPath
-from spacy_defaulter.lexicon.entries import Entry, read_entries
+from spacy_defaulter.lexicon.entries import TYPED, Entry, read_entries
 from spacy_defaulter.transfer.glossary import TARGET_LANG, TRANSLATION
 from spacy_defaulter.transfer.rendering import COPIED, DICTIONARY, PHRASE
 from spacy_defaulter.transfer.transferer import Transfer, Transferer

@@ -1,7 +1,11 @@
+from pathlib import Path
+
 import pytest
 
 from spacy_defaulter.defaulting.defaulter import Defaulter
+from spacy_defaulter.defaulting.summary import summary
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.formats.word_list import read_word_list
 from spacy_defaulter.lexicon.entries import Entry, read_entries, write_entries
 
 
@@ -143,3 +147,23 @@ def test_a_broken_output_file_is_reported_and_left_alone(cli, tmp_path):
 @pytest.mark.parametrize("word", ["vis", "muzeul", "personajului"])
 def test_a_romanian_neuter_has_the_gender_of_its_singular(defaulter, word):
     assert defaulter("ro").default(word, "NOUN").features == {"Gender": "Masc"}
+
+
+def test_plain_compounds_are_sure_and_an_invented_word_is_not(defaulter):
+    words = read_word_list(Path(__file__).parents[2] / "assets/de/words.txt", "de")
+    sure = {e.lemma for e in defaulter("de").default_all(words) if e.confidence >= 0.95}
+    assert {"Netzentgelt", "Balkonkraftwerk", "Wärmepumpe", "Ladesäule"} <= sure
+    assert "Knurz" not in sure
+
+
+def test_a_gender_is_doubted_only_where_nothing_tells_it(defaulter):
+    entries = defaulter("de").default_all([("Knurz", "NOUN"), "Darstellbarkeiten"])
+    assert [bool(entry.rival_genders()) for entry in entries] == [True, False]
+
+
+def test_no_chance_base_and_no_level_explains_a_word(defaulter, tmp_path):
+    entry = defaulter("en").default("fiber", "NOUN")
+    write_entries([entry], tmp_path / "own.jsonl")
+    text = "\n".join(summary("en", tmp_path / "own.jsonl", tmp_path / "own.jsonl"))
+    assert entry.base is None
+    assert "1 found in the dictionary" in text

@@ -1,16 +1,16 @@
 import gzip
 import json
+from dataclasses import replace
 
 import pytest
 import spacy
 from spacy.tokens import DocBin
 
 from spacy_defaulter.defaulting import documents, harvesting
-from spacy_defaulter.defaulting.candidates import Candidate, Sighting
 from spacy_defaulter.defaulting.defaulter import Defaulter
 from spacy_defaulter.defaulting.harvesting import harvest
-from spacy_defaulter.defaulting.pooling import share_doubts
 from spacy_defaulter.errors import DefaulterError
+from spacy_defaulter.lexicon.entries import write_entries
 
 SENTENCES = [
     "Das Knurz liegt auf dem Tisch.",
@@ -46,25 +46,12 @@ def test_context_tells_the_gender(found, text, gender):
     assert (first.lemma, first.features) == ("Blorp", {"Gender": gender})
 
 
-def test_an_entry_shares_the_doubt_of_another_with_its_forms():
-    def group(word, *candidates):
-        return [
-            Sighting(word, [Candidate(lemma, pos, "", p, True) for lemma, pos, p in candidates])
-        ]
-
-    groups = [
-        group("blorf", ("blorf", "VERB", 1)),
-        group("Blorfs", ("Blorfs", "PROPN", 0.5), ("blorf", "VERB", 0.1)),
-        group("glorb", ("glorb", "VERB", 0.5)),
-    ]
-    share_doubts(groups)
-    assert [sighting.trust for [sighting] in groups] == [0.75, 1, 1]
-
-
-def test_an_entry_that_would_take_a_known_word_waits_for_review(defaulter, tmp_path):
-    (tmp_path / "text.txt").write_text("The partie was fun. We had a big partie.")
-    entry = next(e for e in harvest(defaulter("en"), tmp_path / "text.txt") if "partie" in e.words)
-    assert entry.lemma == "party" or entry.confidence <= 0.9
+def test_an_unreviewed_entry_takes_no_known_word(defaulter, tmp_path):
+    entry = defaulter("en").default("partie", "NOUN")
+    write_entries([replace(entry, lemma="partie", forms=[])], tmp_path / "own.jsonl")
+    nlp = spacy.blank("en")
+    nlp.add_pipe("unk_guesser", config={"lexicon": str(tmp_path / "own.jsonl")})
+    assert nlp("We had big parties.")[3].lemma_ == "party"
 
 
 def test_every_format_gives_the_same_entries(defaulter, found, tmp_path):

@@ -71,6 +71,14 @@ def test_an_endings_line_beats_pack_and_context(pipeline, lang, table, text, lem
     assert [reading["source"] for reading in token._.unk_guesses] == ["ending"]
 
 
+@pytest.mark.parametrize(("text", "features"), [
+    ("Wir wollen blorfieren", "VerbForm=Inf"),
+    ("Ja wir blorfieren", "Mood=Ind|Number=Plur|Person=1|Tense=Pres|VerbForm=Fin"),
+])  # fmt: skip
+def test_an_ending_keeps_the_cells_of_a_form_apart(pipeline, text, features):
+    assert str(pipeline("de", endings="ieren\tVERB")(text)[2].morph) == features
+
+
 def test_context_chooses_between_an_endings_two_categories(pipeline):
     nlp = pipeline("en", endings="orf\tNOUN\norf\tVERB")
     assert [nlp(text)[2].pos_ for text in ("I will blorf it", "See the blorf")] == ["VERB", "NOUN"]
@@ -106,3 +114,38 @@ def test_an_unreviewed_entry_adds_no_features_unless_forced(pipeline, status, fo
     entry = {"lemma": "inutile", "pos": "ADJ", "status": status, "force": force}
     token = pipeline("fr", lexicon=entries(entry))("C'est un effort inutile.")[4]
     assert (token.pos_, token.morph.get("Gender"), token._.is_unk) == ("ADJ", gender, False)
+
+
+DOUBT = {"alternatives": [{"features": {"Gender": "Fem"}, "confidence": 0.3}]}
+
+
+@pytest.mark.parametrize("is_tagged", [False, True])
+@pytest.mark.parametrize(("keys", "gender"), [
+    (DOUBT, "Fem"),
+    ({}, "Masc"),
+    ({**DOUBT, "status": "accepted"}, "Masc"),
+    ({**DOUBT, "typed": {"gender": "Masc"}}, "Masc"),
+])  # fmt: skip
+def test_context_and_host_overrule_only_a_doubtful_gender(pipeline, keys, gender, is_tagged):
+    entry = {"lemma": "Apotheke", "pos": "NOUN", "features": "Gender=Masc", "status": "proposed"}
+    nlp = pipeline("de", lexicon=entries({**entry, "confidence": 0.99, **keys}))
+    tags = {"pos": ["DET", "NOUN"], "morphs": ["", "Case=Nom|Gender=Fem|Number=Sing"]}
+    token = nlp(Doc(nlp.vocab, ["eine", "Apotheke"], **(tags if is_tagged else {})))[1]
+    assert (token.lemma_, token.morph.get("Gender"), token._.is_unk) == (
+        "Apotheke",
+        [gender],
+        False,
+    )
+
+
+@pytest.mark.parametrize(("status", "number"), [("proposed", "Plur"), ("accepted", "Sing")])
+def test_context_overrules_a_guessed_plural(pipeline, status, number):
+    entry = {"lemma": "Gartenzwurbler", "pos": "NOUN", "features": "Gender=Masc", "like": "Park"}
+    nlp = pipeline("de", lexicon=entries({**entry, "status": status}))
+    assert nlp("Die beiden Gartenzwurbler sind da.")[2].morph.get("Number") == [number]
+
+
+def test_an_unreviewed_entry_leaves_a_name_of_its_spelling_alone(pipeline):
+    entry = {"lemma": "blorf", "pos": "NOUN", "status": "proposed", "words": ["blorf"]}
+    doc = pipeline("en", lexicon=entries(entry))("I met Mr. Blorf and we will blorf it")
+    assert [doc[3].pos_, doc[7].pos_] == ["PROPN", "NOUN"]

@@ -1,6 +1,7 @@
-"""The page in headless Chromium, worked with the keyboard."""
+"""The page in headless Chromium, or in the Firefox that the variable FIREFOX names."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -29,7 +30,11 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
+        if firefox := os.environ.get("FIREFOX"):
+            # This channel drives a Firefox as it is released, by WebDriver BiDi.
+            yield playwright.firefox.launch(channel="moz-firefox", executable_path=firefox)
+        else:
+            yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
 
 
 class Tab:
@@ -242,3 +247,91 @@ def test_controls_have_names_and_a_narrow_window_needs_no_sideways_scrolling(tab
     controls = re.findall(r"- '?(?:button|combobox|searchbox|listbox|meter)\b(.?.?)", outline)
     assert len(controls) > 20
     assert set(controls) == {' "'}
+
+
+def test_the_buttons_stay_in_place_and_a_double_click_decides_once(tab, on_disk):
+    tab.page.set_viewport_size({"width": 360, "height": 1400})
+    accept, places = tab.page.locator("[data-action=accept]"), []
+    for lemma in ("Glorb", "zwurbeln", "Zwurbelung"):
+        tab.sees("main h2", lemma)
+        places.append(accept.bounding_box())
+        accept.dblclick()
+        tab.sees("#notice", f"Accepted “{lemma}”")
+    assert places == places[:1] * 3
+    tab.page.locator(".row", has_text="Glorb").first.dblclick()
+    tab.press("j")
+    tab.sees("main h2", "zwurbeln")
+    assert list(on_disk("status").values()) == ["accepted", "accepted", "accepted", "proposed"]
+
+
+def test_a_table_that_is_cut_off_says_so(tab):
+    tab.page.set_viewport_size({"width": 360, "height": 700})
+    assert tab.page.locator(".forms .is-cut").count() == 0
+    tab.press("j", "j", "j")
+    tab.sees(".forms .is-cut", "Neuter")
+
+
+@pytest.mark.parametrize(("edit", "notice", "decided"), [
+    ({"status": "rejected"}, "“zwurbeln” rejected", "zwurbeln"),
+    ({"lemma": "zwirbeln"}, "“zwurbeln” is now “zwirbeln”", "zwirbeln"),
+    (None, "“zwurbeln” removed", None),
+])  # fmt: skip
+def test_a_change_elsewhere_is_named_and_the_place_is_kept(
+    tab, path, on_disk, edit, notice, decided
+):
+    tab.page.select_option("[name=status]", "proposed")
+    tab.press("Escape", "j")
+    tab.sees("main h2", "zwurbeln")
+    lines = [json.loads(line) for line in path.read_text("utf-8").splitlines()]
+    lines[1:2] = [lines[1] | edit] if edit else []
+    path.write_text("".join(f"{json.dumps(x, ensure_ascii=False)}\n" for x in lines), "utf-8")
+    tab.sees("#notice", f"Changed elsewhere: {notice}.")
+    tab.press("a", *([] if decided else ["j"]), "r")
+    tab.sees("#notice", "Rejected “Zwurbelung”")
+    accepted = [lemma for lemma, status in on_disk("status").items() if status == "accepted"]
+    assert accepted == ([decided] if decided else [])
+
+
+def test_letters_typed_during_a_save_are_kept(tab, on_disk):
+    held = []
+    tab.page.route("**/correction", lambda route: held.append(route), times=1)
+    tab.press("e", "ArrowDown")
+    tab.page.locator("input:focus").fill("Glorbens")
+    tab.press("ArrowUp", "Backspace")
+    tab.page.keyboard.type("rä")
+    tab.press("Enter")
+    while not held:
+        tab.page.wait_for_timeout(20)
+    held[0].continue_()
+    tab.sees("main h2", "Glorrä")
+    tab.sees("td", "Glorbens")
+    assert on_disk("status")["Glorrä"] == "proposed"
+
+
+def test_a_warning_clears_once_the_change_is_saved(tab):
+    tab.page.route("**/status", lambda route: route.abort(), times=1)
+    tab.press("a")
+    tab.sees("#alert", "Not saved (accepting “Glorb”)")
+    tab.press("l")
+    tab.enter("Xyzzq")
+    tab.sees("#alert", "“Xyzzq” is no known dictionary form")
+    tab.press("k", "a")
+    tab.sees("#saved.saved")
+    assert tab.page.locator("#alert").is_hidden()
+
+
+def test_an_added_category_a_choice_and_a_join(tab, on_disk):
+    tab.press("n")
+    tab.page.select_option("#add select", "PROPN")
+    tab.page.locator("#add input").fill("Glorb")
+    tab.press("Enter")
+    tab.sees("#shown", "5 shown")
+    tab.press("j")
+    tab.sees("main h2", "der")
+    tab.press("1")
+    tab.sees("#notice", "Joined")
+    tab.sees("#shown", "4 shown")
+    assert on_disk("pos")["Glorb"] == "PROPN"
+    tab.press("j", "1")
+    tab.sees(".sure", "Your choice")
+    tab.sees(".alternatives", "verb")

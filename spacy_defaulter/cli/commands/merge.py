@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from spacy_defaulter.cli.options import Encoding
+from spacy_defaulter.cli.options import Encoding, PackFolder
 from spacy_defaulter.defaulting.merging import merge
 
 
@@ -19,14 +19,20 @@ def command(
     keep_existing: Annotated[
         bool, typer.Option("--keep-existing", help="In a conflict, the lexicon's decision stays.")
     ] = False,
+    pack: PackFolder = None,
     encoding: Encoding = None,
 ) -> None:
     """Add accepted entries to a lexicon, and record rejected ones."""
     report = merge(
-        entries, lexicon, min_confidence=min_confidence, lang=lang, keep_existing=keep_existing
+        entries,
+        lexicon,
+        min_confidence=min_confidence,
+        lang=lang,
+        keep_existing=keep_existing,
+        pack=pack,
     )
-    for conflict in report.conflicts:
-        print(conflict, file=sys.stderr)
+    for message in (*report.notes, *report.conflicts):
+        print(message, file=sys.stderr)
     print(f"{lexicon}: {report}", file=sys.stderr)
     if report.waiting and min_confidence is None:
         print("Proposed entries are added only with --min-confidence.", file=sys.stderr)

@@ -6,7 +6,10 @@ export const token = $("meta[name=token]").content;
 
 let queue = Promise.resolve();
 let unsaved = 0;
-let lost = [];
+/** What failed, by what it was a change to. */
+const lost = new Map();
+const REFUSED = "refused";
+let cause = "";
 
 export async function request(path, body) {
   const headers = { "X-Review-Token": token, "Content-Type": "application/json" };
@@ -30,16 +33,20 @@ export function inTurn(task) {
   return result;
 }
 
-/** Runs a change in its turn. If it fails, that is reported under the name `what`. */
-export async function save(what, task) {
+/**
+ * Runs a change in its turn. If it fails, that is reported under the name `what`, until a change to
+ * the same `subject` is saved. One that was refused as wrong needs no second try.
+ */
+export async function save(what, task, subject = what) {
   unsaved++;
   showState();
   try {
     await inTurn(task);
+    if (lost.delete(subject) + lost.delete(REFUSED)) lost.size ? warn(cause) : recovered();
     return true;
   } catch (error) {
-    lost.push(what);
-    warn(error.message);
+    lost.set(error.status === 422 && !subject.endsWith(" status") ? REFUSED : subject, what);
+    warn((cause = error.message));
     return false;
   } finally {
     unsaved--;
@@ -48,25 +55,25 @@ export async function save(what, task) {
 }
 
 function showState() {
-  const state = lost.length ? "failed" : unsaved ? "saving" : "saved";
+  const state = lost.size ? "failed" : unsaved ? "saving" : "saved";
   $("#saved").className = state;
   $("#saved").textContent = { failed: "Not saved", saving: "Saving…", saved: "Saved" }[state];
 }
 
 export function warn(message) {
-  const text = lost.length ? `Not saved (${lost.join("; ")}): ${message}.` : `Stopped: ${message}.`;
+  const text = lost.size ? `Not saved (${[...lost.values()].join("; ")}): ${message}.` : `Stopped: ${message}.`;
   if ($("#alert p").textContent !== text) $("#alert p").textContent = text;
   $("#alert").hidden = false;
 }
 
 /** A fault that has passed needs no warning, but a change that was lost waits to be seen. */
 export function recovered() {
-  if (!lost.length) $("#alert").hidden = true;
+  if (!lost.size) $("#alert").hidden = true;
 }
 
 export function dismiss() {
-  if (lost.length && !unsaved) $("#saved").textContent = $("#saved").className = "";
-  lost = [];
+  if (lost.size && !unsaved) $("#saved").textContent = $("#saved").className = "";
+  lost.clear();
   $("#alert").hidden = true;
 }
 

@@ -30,6 +30,7 @@ function abridge() {
   const isCut = $$(".scroll", forms).some((table) => table.scrollWidth > table.clientWidth);
   const isPushed = $("#card").clientWidth >= TWO_COLUMNS && evidence.offsetTop > forms.offsetTop;
   forms.classList.toggle("abridged", isCut || isPushed);
+  for (const box of $$("#card .scroll")) box.classList.toggle("is-cut", box.scrollWidth > box.clientWidth);
 }
 addEventListener("resize", abridge);
 
@@ -56,11 +57,11 @@ function heading(card) {
       "div.facts",
       h("span.fact", h("button", { "data-action": "category", "aria-label": `Category: ${card.category}` }, h("b", card.category), " ▾"), kbd("C")),
       genders.length > 0 && h("span.fact", h("span.switch", { role: "group", "aria-label": "Gender" }, genders), kbd("G")),
-      card.confidence != null &&
+      (card.is_chosen || card.confidence != null) &&
         h(
           "span.fact.sure",
-          h("meter", { value: card.confidence, low: 0.5, high: 0.8, optimum: 1, "aria-label": "Confidence" }),
-          `${percent(card.confidence)} sure`,
+          !card.is_chosen && h("meter", { value: card.confidence, low: 0.5, high: 0.8, optimum: 1, "aria-label": "Confidence" }),
+          card.is_chosen ? "Your choice" : `${percent(card.confidence)} sure`,
           count > 0 && ` · seen ${{ 1: "once", 2: "twice" }[count] ?? `${number(count)} times`}`,
         ),
     ),

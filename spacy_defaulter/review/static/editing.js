@@ -1,6 +1,7 @@
 // Text that turns into a field when it is chosen: the lemma, the model word and each form.
 
 import { $, $$, h, lang } from "./dom.js";
+import { whileOpening } from "./typeahead.js";
 
 const fields = new WeakMap();
 
@@ -37,20 +38,19 @@ export function edit(name, correct) {
   input.style.left = `${button.offsetLeft}px`;
   let isOpen = true;
 
-  async function close(keep, next) {
+  function close(keep, next) {
     if (!isOpen) return;
     isOpen = false;
     const text = input.value.trim();
     const saving = keep && text !== value && correct(correction(text), text);
-    if (saving && next) {
-      // Until the next field opens, this one takes the keys, or letters would act as commands.
-      input.readOnly = true;
-      await saving;
-    }
-    input.remove();
-    button.classList.remove("is-open");
-    if (next) edit(next, correct);
-    else if (document.activeElement === document.body) $("#card").focus({ preventScroll: true });
+    const leave = () => {
+      input.remove();
+      button.classList.remove("is-open");
+      if (next) edit(next, correct);
+      else if (document.activeElement === document.body) $("#card").focus({ preventScroll: true });
+    };
+    if (saving && next) whileOpening(() => saving.then(leave));
+    else leave();
   }
 
   input.addEventListener("keydown", (event) => {

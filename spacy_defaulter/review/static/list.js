@@ -2,13 +2,13 @@
 
 import { $, $$, h, lang, number, percent, STATUS_NAMES } from "./dom.js";
 
-const MARKS = { proposed: "", accepted: "✓", rejected: "✕", saving: "…" };
+const MARKS = { proposed: "", accepted: "✓", rejected: "✕", saving: "…", removed: "–" };
 const SPARE_ROWS = 6;
 const element = $("#list");
 const form = $("#filters");
 const categories = new Map($$("option", form.pos).map((o) => [o.value, o.textContent]));
 
-const toRow = ([id, lemma, pos, status, confidence, count]) => ({ id, lemma, pos, status, confidence, count });
+const toRow = ([id, lemma, pos, status, confidence, count, isChosen]) => ({ id, lemma, pos, status, confidence, count, isChosen });
 const rowHeight = () => 2.25 * parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 export const list = {
@@ -39,6 +39,26 @@ export const list = {
   update(summary) {
     const index = this.indexOf(summary[0]);
     if (index >= 0) this.rows[index] = toRow(summary);
+    this.draw();
+  },
+
+  remove(id) {
+    const index = this.indexOf(id);
+    if (index >= 0) this.rows.splice(index, 1);
+    if (index >= 0 && index < this.position) this.position--;
+  },
+
+  /** Changes rows where they stand. New ones that pass the filter go to the end. */
+  absorb(changes) {
+    const places = new Map(this.rows.map((row, index) => [row.id, index]));
+    for (const { id, row, passes } of changes) {
+      const index = places.get(id);
+      if (index !== undefined) this.rows[index] = row ? toRow(row) : { ...this.rows[index], status: "removed" };
+      else if (passes) this.rows.push(toRow(row));
+    }
+    const current = this.current;
+    this.rows = this.rows.filter((row) => row.status !== "removed" || row === current);
+    this.position = Math.max(0, this.rows.indexOf(current));
     this.draw();
   },
 
@@ -98,7 +118,7 @@ export const list = {
       h("span.word", { lang }, row.lemma),
       h("span.kind", categories.get(row.pos)),
       h("span.figure", { title: "occurrences" }, row.count && `${number(row.count)}×`),
-      h("span.figure", { title: "confidence" }, percent(row.confidence)),
+      h("span.figure", { title: "confidence" }, row.isChosen ? "yours" : percent(row.confidence)),
     );
   },
 };

@@ -6,6 +6,7 @@ import { edit, isEditing } from "./editing.js";
 import { list } from "./list.js";
 import * as review from "./review.js";
 import { tagSentence } from "./sentence.js";
+import { whileOpening } from "./typeahead.js";
 
 const SEARCH_DELAY = 150;
 const POLL_INTERVAL = 2000;
@@ -80,7 +81,6 @@ const ACTIONS = {
 };
 
 let actions = Promise.resolve();
-let opening = 0;
 
 /** Runs an action once those before it are done, so that each applies to the entry on the screen. */
 function act(action) {
@@ -89,9 +89,8 @@ function act(action) {
 }
 
 function run(name) {
-  const opens = Number(OPENING.includes(name));
-  opening += opens;
-  act(ACTIONS[name]).then(() => (opening -= opens));
+  if (OPENING.includes(name)) whileOpening(() => act(ACTIONS[name]));
+  else act(ACTIONS[name]);
 }
 
 function openField(name) {
@@ -134,12 +133,22 @@ addEventListener("keydown", (event) => {
   const name = BOUND.get(key);
   if (!name && !isDigit) return;
   event.preventDefault();
-  // Letters that were meant for a field which has yet to open must not act as commands.
-  if (opening || (event.repeat && !REPEATING.includes(name))) return;
+  if (event.repeat && !REPEATING.includes(name)) return;
   if (key === "Esc") backToCard();
   if (isDigit) act(() => pick(key - 1));
   else run(name);
 });
+
+// The first click of two may bring another entry, or another control, under the pointer.
+for (const type of ["mousedown", "click"]) {
+  const ignoreRepeat = (event) => {
+    const control = event.target.closest("button, .row");
+    if (event.detail < 2 || !control || REPEATING.includes(control.dataset.action)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener(type, ignoreRepeat, { capture: true });
+}
 
 addEventListener("click", (event) => {
   const button = event.target.closest("button");
@@ -147,7 +156,7 @@ addEventListener("click", (event) => {
   // After a click, Enter is to accept, not to press that button again.
   if (event.detail && action) backToCard();
   if (action) run(action);
-  else if (field) act(() => openField(field));
+  else if (field) whileOpening(() => act(() => openField(field)));
   else if (gender) act(() => setGender(gender));
   else if (alternative) act(() => pick(alternative));
   else if (button?.matches(".close")) button.closest("dialog").close();
@@ -171,9 +180,9 @@ $("#category .choices").addEventListener("click", (event) => {
 });
 
 $("#add form").addEventListener("submit", (event) => {
-  const word = event.target.text.value.trim();
+  const [word, pos] = [event.target.text.value.trim(), event.target.pos.value];
   $("#add").close();
-  if (word) act(() => review.add(word));
+  if (word) act(() => review.add(word, pos));
 });
 $("#sentence form").addEventListener("submit", tagSentence);
 addEventListener("submit", (event) => event.preventDefault());

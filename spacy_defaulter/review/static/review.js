@@ -2,17 +2,19 @@
 
 import { inTurn, notify, recovered, request, save, token, warn } from "./api.js";
 import { drawCard, drawMessage } from "./card.js";
-import { $, number } from "./dom.js";
+import { $, number, STATUS_NAMES } from "./dom.js";
 import { isEditing } from "./editing.js";
 import { list, showProgress } from "./list.js";
 
 const FETCHED_AHEAD = 3;
-const CHANGED_ELSEWHERE = "The file was changed elsewhere. This is how it stands now.";
+const NAMED_CHANGES = 3;
 
 /** The card on the screen. */
 export let shown = null;
 /** Promises of cards, by id. */
 const cards = new Map();
+/** The version in which this tab last saved an entry, by id; `null` if it removed it. */
+const saved = new Map();
 /** The revision of the file that the page shows. */
 let revision = null;
 let waiting = 0;
@@ -32,6 +34,7 @@ export async function goTo(position) {
   list.scrollToCurrent();
   shown = null;
   if (!list.current) return drawMessage("No entries here", "Change the search or the filters, or add a word with N.");
+  if (list.current.status === "removed") return drawMessage(list.current.lemma, "This entry was removed elsewhere.");
   try {
     shown = await cardOf(list.current.id);
     drawCard(shown);
@@ -71,10 +74,32 @@ export async function isOutdated() {
   }
 }
 
+/** Shows what was changed elsewhere. Every row keeps its place, and the entry stays on the screen. */
 export async function catchUp() {
   if (isEditing()) return;
-  await load(list.current?.id);
-  notify(CHANGED_ELSEWHERE);
+  const reply = await inTurn(() => request(`changes?since=${revision}&${list.query()}`));
+  const changes = reply.changes.filter(({ id, version }) => saved.get(id) !== version);
+  const before = shown;
+  revision = reply.revision;
+  count(reply);
+  for (const { id } of changes) cards.delete(id), saved.delete(id);
+  const removed = new Set(changes.filter(({ row }) => !row).map(({ id }) => id));
+  const isReplaced = list.rows.every(({ id }) => removed.has(id));
+  list.absorb(changes);
+  if (isReplaced) await load();
+  else if (!before || changes.some(({ id }) => id === before.id)) await goTo(list.position);
+  // The entry on the screen is named first.
+  changes.sort((a, b) => (b.id === before?.id) - (a.id === before?.id));
+  const names = changes.slice(0, NAMED_CHANGES).map(describe);
+  const rest = changes.length - names.length;
+  if (names.length) notify(`Changed elsewhere: ${names.join(", ")}${rest ? ` and ${number(rest)} more` : ""}.`);
+}
+
+function describe({ row, was }) {
+  if (!row || !was) return row ? `“${row[1]}” added` : `“${was.lemma}” removed`;
+  const [, lemma, , status] = row;
+  if (lemma !== was.lemma) return `“${was.lemma}” is now “${lemma}”`;
+  return `“${lemma}” ${status === was.status ? "corrected" : status === "proposed" ? "reopened" : STATUS_NAMES[status]}`;
 }
 
 /** Takes note of a saved change. If another came before it, the page remains outdated. */
@@ -89,8 +114,12 @@ function record(reply, step) {
 async function change(card, path, body, what) {
   const reply = await request(`entries/${card.id}/${path}`, { ...body, version: card.version });
   Object.assign(card, reply.card);
-  record(reply, { what });
+  const isJoined = "joined" in reply;
+  record(reply, { what, relists: isJoined });
+  saved.set(card.id, card.version);
+  if (isJoined) saved.set(reply.joined, null), list.remove(reply.joined);
   list.update(card.row);
+  return isJoined;
 }
 
 /** Goes on at once. The row shows the decision only when the file has it. */
@@ -106,7 +135,7 @@ export async function decide(status) {
       const done = `${status === "accepted" ? "Accepted" : "Rejected"} “${card.lemma}”.`;
       notify(waiting ? done : `${done} Nothing is left to review.`);
     };
-    save(what, task).then((isSaved) => isSaved || list.update(card.row));
+    save(what, task, `${card.id} status`).then((isSaved) => isSaved || list.update(card.row));
   }
   await goTo(list.position + 1);
 }
@@ -114,18 +143,21 @@ export async function decide(status) {
 export async function correct(card, correction, text) {
   const what = `changing “${card.lemma}”${text ? ` with “${text}”` : ""}`;
   const before = { ...card };
-  if (!(await save(what, () => change(card, "correction", correction, what)))) return;
+  let isJoined;
+  const task = async () => (isJoined = await change(card, "correction", correction, what));
+  if (!(await save(what, task, `${card.id} ${correction.cell ?? Object.keys(correction)}`))) return;
   if (card === shown) drawCard(card, before);
-  notify(`Corrected “${card.lemma}”.${card.status === "accepted" ? "" : " It is not accepted yet."}`);
+  const done = isJoined ? `Joined “${before.lemma}” with the entry “${card.lemma}”, which was here already.` : `Corrected “${card.lemma}”.`;
+  notify(`${done}${card.status === "accepted" ? "" : " It is not accepted yet."}`);
 }
 
-export async function add(word) {
+export async function add(word, pos) {
   const what = `adding “${word}”`;
   await save(what, async () => {
-    const reply = await request("entries", { word });
+    const reply = await request("entries", { word, pos });
     const isNew = "step" in reply;
-    if (isNew) record(reply, { what, relists: true });
-    notify(isNew ? `Added “${reply.card.lemma}”. Accept it if it is right.` : `“${reply.card.lemma}” is here already.`);
+    if (isNew) record(reply, { what, relists: true }), saved.set(reply.card.id, reply.card.version);
+    notify(isNew ? `Added “${reply.card.lemma}”. Accept it if it is right.` : `The ${reply.card.category} “${reply.card.lemma}” is here already. For another word, choose its category.`);
     cards.set(reply.card.id, Promise.resolve(reply.card));
     list.reveal(reply.card.row);
   });
