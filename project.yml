@@ -258,8 +258,9 @@ assets:
     checksum: "cb1da95ff28a449cb9bc286c922e15e1"
     description: UniversalDependencies/UD_English-EWT, CC BY-SA 4.0
     extra: true
-  - dest: assets/downloads/ud/en/train/en_ewt-ud-train.conllu.zip
-    url: https://github.com/UniversalDependencies/UD_English-EWT/archive/15d613d8447b3478787d4c278730a1e48a945efb.zip
+  - dest: assets/downloads/ud/en/train/en_ewt-ud-train.conllu
+    url: https://raw.githubusercontent.com/UniversalDependencies/UD_English-EWT/15d613d8447b3478787d4c278730a1e48a945efb/en_ewt-ud-train.conllu
+    checksum: "fa9865539033efcf99ea90f8b93d6646"
     description: UniversalDependencies/UD_English-EWT, CC BY-SA 4.0
     extra: true
   - dest: assets/downloads/ud/es/dev.conllu

@@ -8,7 +8,6 @@ Files that DATA has already are left alone, so a local folder needs no download.
 import hashlib
 import re
 import sys
-import zipfile
 from pathlib import Path
 
 import srsly
@@ -20,8 +19,6 @@ from spacy_defaulter.formats.output import open_binary_output
 DOWNLOADS = Path("assets/downloads")
 # These dev files are half of an upstream test file.
 HALVED = {f"ud/{lang}/dev.conllu" for lang in ("de", "es", "ro", "fi")}
-# Upstream has this file in pieces, in an archive whose own checksum may change.
-JOINED = "ud/en/train/en_ewt-ud-train.conllu"
 
 
 def alternate_fifties(data: bytes) -> bytes:
@@ -34,25 +31,11 @@ def four_fifths(data: bytes) -> bytes:
     return b"".join(row for row in rows if hashlib.md5(row.split(b"\t")[1]).digest()[0] % 5)
 
 
-def joined(archive: Path) -> bytes:
-    with zipfile.ZipFile(archive) as files:
-        names = [name for name in files.namelist() if "/not-to-release/" in name]
-        listed = next(name for name in names if name.endswith("/file-lists/files.train"))
-        pieces = {Path(name).name: name for name in names if name.endswith(".conllu")}
-        wanted = (Path(line).name for line in files.read(listed).decode().split())
-        return b"".join(files.read(pieces[name]) for name in wanted)
-
-
 def content(name: str, asset: dict) -> bytes:
     download = Path(asset["dest"])
     # `spacy project assets` goes on after a failed download or a wrong checksum.
     if not download.is_file():
         raise DefaulterError("missing; run `spacy project assets --extra`", download)
-    if name == JOINED:
-        try:
-            return joined(download)
-        except (zipfile.BadZipFile, KeyError, StopIteration):
-            raise DefaulterError("damaged; delete it and download it again", download) from None
     data = download.read_bytes()
     if hashlib.md5(data).hexdigest() != asset["checksum"]:
         raise DefaulterError("wrong checksum; delete it and download it again", download)
@@ -64,7 +47,7 @@ def content(name: str, asset: dict) -> bytes:
 def main(lang: str, data: Path) -> None:
     for asset in srsly.read_yaml("project.yml")["assets"]:
         if Path(asset["dest"]).is_relative_to(DOWNLOADS):
-            name = Path(asset["dest"]).relative_to(DOWNLOADS).as_posix().removesuffix(".zip")
+            name = Path(asset["dest"]).relative_to(DOWNLOADS).as_posix()
             if re.match(rf"\w+/{re.escape(lang)}\b", name) and not (data / name).exists():
                 prepared = content(name, asset)
                 with open_binary_output(data / name) as out:

@@ -2,11 +2,11 @@
 
 import hashlib
 import runpy
-import zipfile
 from pathlib import Path
 
 import pytest
 import srsly
+from weasel.cli.assets import convert_asset_url
 
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.pack import bundled_languages
@@ -38,13 +38,10 @@ def test_a_dev_file_is_every_other_fifty_sentences(download):
     assert kept == [*range(1, 51), *range(101, 151)]
 
 
-def test_english_is_joined_from_its_pieces(download):
-    with zipfile.ZipFile(download("ud/en/train/en_ewt-ud-train.conllu.zip", b""), "w") as archive:
-        archive.writestr("r/not-to-release/file-lists/files.train", "x/b.conllu\nx/a.conllu\n")
-        for name in "abc":
-            archive.writestr(f"r/not-to-release/sources/x/{name}.conllu", name)
-    prepare("en", Path("data"))
-    assert Path("data/ud/en/train/en_ewt-ud-train.conllu").read_text() == "ba"
+def test_the_project_runner_rewrites_no_address():
+    for asset in srsly.read_yaml(ROOT / "project.yml")["assets"]:
+        if "url" in asset:
+            assert convert_asset_url(asset["url"]) == asset["url"]
 
 
 def test_a_wrong_checksum_stops_it(download):
@@ -65,5 +62,5 @@ def test_a_local_folder_needs_no_download(download):
 @pytest.mark.parametrize("lang", bundled_languages())
 def test_every_treebank_is_an_asset(lang):
     assets = srsly.read_yaml(ROOT / "project.yml")["assets"]
-    names = {Path(asset["dest"]).name.removesuffix(".zip") for asset in assets}
+    names = {Path(asset["dest"]).name for asset in assets}
     assert set(read_recipe(lang).treebanks) <= names
