@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from spacy_defaulter.core.hashing import Scorer, hash_text
 from spacy_defaulter.formats.arrays import dump_arrays, load_arrays, real, whole
@@ -37,10 +38,10 @@ class Choice(NamedTuple):
 
 
 class Weights:
-    def __init__(self, cues: Iterable[int] = (), values: Iterable[float] = ()) -> None:
-        self.cues = np.fromiter(cues, np.int32)
+    def __init__(self, cues: ArrayLike = (), values: ArrayLike = ()) -> None:
+        self.cues = np.array(cues, np.int32)
         # As they are stored, so that saving changes no result.
-        self.values = np.fromiter(values, np.float16).astype(np.float32)
+        self.values = np.array(values, np.float16).astype(np.float32)
         if len(self.cues) != len(self.values) or not np.isfinite(self.values).all():
             raise ValueError("the cues and their weights do not fit together")
         self._lookup: dict[int, float] | None = None
@@ -65,7 +66,7 @@ class Weights:
     @classmethod
     def from_bytes(cls, data: bytes) -> "Weights":
         arrays = load_arrays(data)
-        return cls(whole(arrays["cues"]).tolist(), real(arrays["weights"]).tolist())
+        return cls(whole(arrays["cues"]), real(arrays["weights"]))
 
 
 def fit(choices: Sequence[Choice], l2: float, most: int | None = None) -> Weights:
@@ -101,7 +102,7 @@ def fit(choices: Sequence[Choice], l2: float, most: int | None = None) -> Weight
             mean += weights / (epochs - epochs // 2)
     kept = np.sort(np.argsort(-abs(mean), kind="stable")[:most])
     kept = kept[abs(mean[kept]) >= _SMALLEST_WEIGHT]
-    return Weights(cues[kept].tolist(), mean[kept].tolist())
+    return Weights(cues[kept], mean[kept])
 
 
 def _batch(choices: Sequence[Choice]) -> tuple[np.ndarray, ...]:

@@ -21,9 +21,8 @@ def parse_morph(text: str) -> Mapping[str, frozenset[str]]:
     if text.strip() in ("", "_"):
         return MappingProxyType(features)
     for feature in text.split("|"):
-        name, _, listed = (part.strip() for part in feature.partition("="))
-        values = frozenset(value.strip() for value in listed.split(","))
-        if not (_NAME.fullmatch(name) and all(map(_VALUE.fullmatch, values))):
+        name, values = _parse_feature(feature)
+        if not values:
             raise DefaulterError(
                 f"malformed feature {feature.strip()!r} in {text.strip()!r}; "
                 "write features as in Case=Acc,Nom|Number=Sing"
@@ -33,6 +32,15 @@ def parse_morph(text: str) -> Mapping[str, frozenset[str]]:
                 f"{name} is given twice in {text.strip()!r}; separate its values with commas"
             )
     return MappingProxyType(features)
+
+
+@lru_cache(maxsize=CACHE_SIZE)
+def _parse_feature(feature: str) -> tuple[str, frozenset[str]]:
+    """A malformed one has no values."""
+    name, _, listed = (part.strip() for part in feature.partition("="))
+    values = frozenset(value.strip() for value in listed.split(","))
+    is_whole = _NAME.fullmatch(name) and all(map(_VALUE.fullmatch, values))
+    return name, values if is_whole else frozenset()
 
 
 def format_morph(features: Mapping[str, str | Iterable[str]]) -> str:

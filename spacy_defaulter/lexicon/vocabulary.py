@@ -172,8 +172,9 @@ class IndexedVocabulary(Vocabulary):
         self._path, self._table = path, table
         tags, *others = srsly.json_loads(text_of(index.pop("summary")))
         self.summary = Summary([(pos, morph, n, m) for pos, morph, n, m in tags], *others)
-        for pos, morph, *counts in tags:
-            CATEGORIES.index(pos), parse_morph(morph), whole(np.array(counts))
+        whole(np.array([0, *(count for row in tags for count in row[2:])]))
+        for pos, morph, _, _ in tags:
+            CATEGORIES.index(pos), parse_morph(morph)
         if not all(isinstance(text, str) and text for texts in others for text in texts) or any(
             len(letter) > 1 for letter in self.summary.alphabet
         ):

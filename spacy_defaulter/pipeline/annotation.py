@@ -88,7 +88,7 @@ class Annotator:
         """The bits of those that the ranker may give a blank token; 0 if `obey` must choose."""
         is_dictated = batch.are(IS_DICTATED)
         categories = np.full(len(batch.types), ANY_CATEGORY, np.int32)
-        for index in np.unique(batch.type_of[is_dictated]).tolist():
+        for index in set(batch.type_of[is_dictated].tolist()):
             said = batch.types[index].dictated
             is_filled = self.fill_known or said.categories != ANY_CATEGORY
             categories[index] = said.categories if said.is_exact and is_filled else 0

@@ -155,6 +155,8 @@ class _Fields:
         return tuple(sorted(self.values[path] - {NONE})) if path in self.values else ()
 
     def atom(self, path: str, default: str = "", choices: tuple[str, ...] = ()) -> str:
+        if path not in self.values:
+            return default
         atom, *others = self.atoms(path) or (default,)
         if others:
             raise DefaulterError(f"<{path}> takes one value, not a set")
@@ -166,6 +168,8 @@ class _Fields:
         return self.atom(path, "no", ("yes", "no")) == "yes"
 
     def number(self, path: str, default: int, limit: int) -> int:
+        if path not in self.values:
+            return default
         atom = self.atom(path, str(default))
         if not (atom.isdecimal() and len(atom) < 3 and int(atom) < limit):
             raise DefaulterError(f"<{path}> is {atom!r}; use a whole number below {limit}")

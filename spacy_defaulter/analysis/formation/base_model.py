@@ -31,7 +31,7 @@ class BaseModel(NamedTuple):
         # Of two equal cues, a `Scorer` finds the later.
         cues = np.append(other.weights.cues, self.weights.cues)
         values = np.append(other.weights.values, self.weights.values)
-        return self._replace(weights=Weights(cues.tolist(), values.tolist()))
+        return self._replace(weights=Weights(cues, values))
 
     def write(self, path: Path) -> None:
         arrays: dict[str, np.ndarray] = {
