@@ -75,8 +75,11 @@ class Cards:
 def marked(sentence: str, forms: set[str]) -> list[str]:
     """The sentence in pieces, of which every second one is among the folded forms."""
     pieces, end = [], 0
+    sizes = sorted({len(form) for form in forms if " " in form}, reverse=True)
     for start, text in _words(sentence, forms):
-        if fold(text) in forms:
+        longer = (sentence[start : start + size] for size in sizes)
+        text = next((phrase for phrase in longer if fold(phrase) in forms), text)
+        if start >= end and fold(text) in forms:
             pieces += [sentence[end:start], text]
             end = start + len(text)
     return [*pieces, sentence[end:]]

@@ -22,6 +22,8 @@ class Row(NamedTuple):
     line: bytes
     lemma: str
     pos: str
+    #: How likely it is to be a term, if `terms` proposed it.
+    score: float | None
     lang: str | None
     status: str
     level: int | None
@@ -46,6 +48,7 @@ class Row(NamedTuple):
             line or _line(entry.to_json()),
             entry.lemma,
             entry.pos,
+            _score(entry.extra.get("score")),
             entry.lang,
             entry.status,
             entry.level,
@@ -76,9 +79,12 @@ class Row(NamedTuple):
         return self._replace(line=line, status=status)
 
     def urgency(self) -> float:
-        """How many tokens it is expected to get wrong. Decided entries follow, in that order."""
+        """A term's score, or else how many tokens it is expected to get wrong.
+
+        Decided entries follow, in that order.
+        """
         doubt = 1 - (self.confidence or 0) + _OTHER_DOUBT
-        errors = doubt * (self.occurrences or 1)
+        errors = doubt * (self.occurrences or 1) if self.score is None else 1 + self.score
         return errors if self.status == "proposed" else -1 / errors
 
 
@@ -125,6 +131,10 @@ def _sound_forms(data: Any) -> set[str]:
         return texts if all(t and t == t.strip() and t.isprintable() for t in texts) else set()
     except (AttributeError, KeyError, TypeError):
         return set()
+
+
+def _score(value: Any) -> float | None:
+    return value if type(value) in (int, float) and 0 <= value <= 1 else None
 
 
 def _line(data: dict[str, Any]) -> bytes:

@@ -124,10 +124,14 @@ def test_the_tree(german, defaulter_of, lemma, structure, parts):
         ("Glorb, Glorbs und Glorbung.", ["", "Glorb", ", ", "Glorbs", " und Glorbung."]),
         ("l'e-glorb et l'eau", ["l'e-", "glorb", " et l'eau"]),
         ("ein Mini-Zwurb", ["ein ", "Mini-Zwurb", ""]),
+        ("Im Blauen Glorb, blauen Glorbs", ["Im ", "Blauen Glorb", ", ", "blauen Glorbs", ""]),
     ],
 )
 def test_examples_have_the_word_marked(sentence, pieces):
-    assert marked(sentence, {"glorb", "glorbs", "mini-zwurb"}) == pieces
+    assert (
+        marked(sentence, {"glorb", "glorbs", "mini-zwurb", "blauen glorb", "blauen glorbs"})
+        == pieces
+    )
 
 
 def test_odd_keys_do_not_stop_an_entry_from_being_shown(german):

@@ -3,7 +3,7 @@
 import pytest
 
 from spacy_defaulter.errors import DefaulterError
-from spacy_defaulter.lexicon.entries import read_entries, write_entries
+from spacy_defaulter.lexicon.entries import Entry, read_entries, write_entries
 from spacy_defaulter.review import store
 from spacy_defaulter.review.desk import Correction, Desk
 from spacy_defaulter.review.rows import Filter
@@ -192,3 +192,20 @@ def test_a_file_saved_on_windows_with_entries_of_two_languages(tmp_path):
         '{"lemma": "Glörb", "pos": "noun", "status": "rejected"}',
         lines[1],
     ]
+
+
+def test_terms_come_by_their_score_and_agree_on_their_card(tmp_path):
+    terms = [("Zwurbelung", 0.3, 90), ("blaues Glorb", 0.9, 1), ("Glorb", 0.5, 9)]
+    entries = [
+        Entry(lemma, "NOUN", "de", level=1, status="proposed", extra={"score": s, "count": n})
+        for lemma, s, n in terms
+    ]
+    write_entries(entries, tmp_path / "terms.jsonl")
+    desk = Desk(tmp_path / "terms.jsonl")
+    assert [row[1] for row in desk.listing(Filter())["rows"]] == [
+        "blaues Glorb",
+        "Glorb",
+        "Zwurbelung",
+    ]
+    card, cells = correct(desk, "blaues Glorb", like="Kind")
+    assert (card["article"], cells[DATIVE_PLURAL]) == ("", "blauen Glorbern")

@@ -1,6 +1,8 @@
 # German on the review page, over ../review.yml.
 
 articles:
+  # An article would change the adjective of a term: "klinischer Prüfer", "der klinische Prüfer".
+  - ["", "", " "]
   - [der, Case=Nom|Gender=Masc|Number=Sing]
   - [den, Case=Acc|Gender=Masc|Number=Sing]
   - [das, "Case=Acc,Nom|Gender=Neut|Number=Sing"]
