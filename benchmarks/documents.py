@@ -20,8 +20,26 @@ from spacy_defaulter.terms.extraction import extract_terms
 TOP = 200
 
 
-def top(entries):
-    return {entry.lemma.lower() for entry in islice(entries, TOP)}
+def code_words(pages):
+    """The words that the HTML edition has more often in code than elsewhere."""
+    balance = Counter()
+    for page in pages:
+        parts = re.split(r"(?s)(<pre.*?</pre>|<code.*?</code>)", page.read_text("utf-8"))
+        for number, part in enumerate(parts):
+            words = re.findall(r"\w+", re.sub(r"<[^>]*>", " ", part).lower())
+            (balance.update if number % 2 else balance.subtract)(words)
+    return {word for word, lead in balance.items() if lead > 0}
+
+
+def shared(rankings, code=frozenset()):
+    """How many of their top entries HTML and text have in common, PDF and text, HTML and PDF."""
+
+    def is_prose(entry):
+        return not code or not code >= set(re.findall(r"\w+", entry.words[0].lower()))
+
+    tops = (islice(filter(is_prose, entries), TOP) for entries in rankings)
+    text, html, printed = ({entry.lemma.lower() for entry in entries} for entries in tops)
+    return f"{len(html & text)} | {len(printed & text)} | {len(html & printed)}"
 
 
 def hyphens(path, text, lang, lexicon):
@@ -43,17 +61,19 @@ def main():
     parser.add_argument("folder", type=Path)
     parser.add_argument("langs", nargs="+")
     given = parser.parse_args()
-    print("| Language | Command | HTML and text | PDF and text | HTML and PDF |")
+    print("| Language | Command | Words | HTML and text | PDF and text | HTML and PDF |")
     for lang in given.langs:
         defaulter = Defaulter.load(lang)
         plain, typeset = (given.folder / f"debian-reference.{lang}.{x}" for x in ("txt.gz", "pdf"))
         editions = plain, sorted(given.folder.glob(f"*.{lang}.html")), typeset
-        for command, options in ((harvest, {}), (extract_terms, {"top": TOP})):
-            text, html, printed = (top(command(defaulter, files, **options)) for files in editions)
-            shared = len(html & text), len(printed & text), len(html & printed)
-            print("|", " | ".join(map(str, (lang, command.__name__, *shared))), "|")
-            print("Only in the text:", *sorted(text - html - printed))
-            print("Only in the others:", *sorted((html | printed) - text))
+        code = code_words(editions[1])
+        for command, options in ((harvest, {}), (extract_terms, {"top": 2 * TOP})):
+            rankings = [list(islice(command(defaulter, x, **options), 2 * TOP)) for x in editions]
+            for label, left_out in (("all", frozenset()), ("prose", code)):
+                print(
+                    f"| {lang} | {command.__name__} | {label} | {shared(rankings, left_out)} |",
+                    flush=True,
+                )
         words = " ".join(read_text(plain).split())
         print("Broken words:", hyphens(typeset, words, lang, defaulter.guesser.lexicon))
 

@@ -23,7 +23,17 @@ _PLURAL = "Number=Plur"
 # A list's column of such a name would be taken for the entry's own key.
 _RESERVED = frozenset(Entry.__slots__) | {
     *("format", "source", "structure", "penalty", "paradigm", "stamp", "typed", "like", "roots"),
-    *("count", "examples", "score", "sure", "upos", "feats", "language", "part of speech"),
+    *(
+        "count",
+        "examples",
+        "score",
+        "general",
+        "sure",
+        "upos",
+        "feats",
+        "language",
+        "part of speech",
+    ),
 }
 # An unlisted word after German `die` is a feminine, unless it is this surely a plural.
 _SURELY = 0.9

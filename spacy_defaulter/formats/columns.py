@@ -38,6 +38,8 @@ _EXPECTED = {"pos": "a part of speech such as NOUN", "gender": "a gender such as
 # So many cells of a column tell what it holds.
 _SAMPLE = 200
 _MOST_SHOWN = 12
+# A termbase in fifty languages has a few hundred.
+MAX_COLUMNS = 1000
 
 
 class Table:
@@ -75,7 +77,10 @@ class Table:
         self._with_plurals: set[int] = set()
         #: Why the columns cannot be told apart, if they cannot.
         self.doubt = ""
-        if self.rows:
+        if width > MAX_COLUMNS and self.rows:
+            self.roles[0] = WORD
+            self.doubt = f"there are more than {MAX_COLUMNS:,} columns, but each word needs a line"
+        elif self.rows:
             self._assign()
 
     def name(self, at: int) -> str:

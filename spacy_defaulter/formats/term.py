@@ -9,7 +9,7 @@ from spacy_defaulter.core.marks import shared_length
 from spacy_defaulter.errors import DefaulterError
 from spacy_defaulter.features.upos import OPEN_CATEGORIES
 from spacy_defaulter.formats.conventions import Conventions, Label, conventions, simplified
-from spacy_defaulter.formats.text import check_term
+from spacy_defaulter.formats.text import MAX_TERM_LENGTH, check_term
 
 #: Begins a plural that is given by its ending, and one whose stem has an umlaut too.
 ENDING, UMLAUT = "-", "¨"
@@ -76,7 +76,7 @@ def annotated(term: Term, text: str, lang: str | None, role: str = "") -> Term |
     own = conventions(lang)
     if role != "plural" and (label := own.label(text, role)):
         return _labelled(term, label, own)
-    if role in ("pos", "gender"):
+    if role in ("pos", "gender") or len(text) > MAX_TERM_LENGTH:
         return None
     result: Term | None = term
     for part in _PARTS.split(text[1:-1] if text[:1] + text[-1:] == "()" else text):

@@ -72,6 +72,7 @@ def test_the_user_names_the_columns(saved, text, columns, terms):
 @pytest.mark.parametrize(("text", "columns", "message"), [
     ("Rad = wheel\nNabe - hub", [], r"1 \('Rad', 'Nabe'\); 2 \('wheel', 'hub'\).*--column 1"),
     ("Rad\nNabe\nAchse, starr", [], "list:3: .*if this line is one term"),
+    pytest.param("Rad," * 1001, [], "more than 1,000 columns", id="one line"),
     ("Rad;wheel;NOUN", [], "which column has the words"),
     ("English;French\nwheel;roue", [], "no column has the words.*2 French"),
     ("Wort;Genus\nRad;n\nNabe;q", [], "list:3: 'q' is not a gender"),
