@@ -157,7 +157,8 @@ class Cells:
         found: dict[str, int] = {"NOUN": 0}
         for tag, count in words.most_common():
             own = found.get(tag[0], 0)
-            is_usual = count > 1 and (tag[0] in OPEN_CATEGORIES or own.bit_count() < _CLOSED_TAGS)
+            is_open = tag[0] in (*OPEN_CATEGORIES, "NUM", "X")
+            is_usual = count > 1 and (is_open or own.bit_count() < _CLOSED_TAGS)
             if tag in self._numbers and (is_usual or not own):
                 found[tag[0]] = own | 1 << self._numbers[tag]
         found["NOUN"] = found["NOUN"] or self._having.get("NOUN", 0)
