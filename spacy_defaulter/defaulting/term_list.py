@@ -164,6 +164,8 @@ def _entries(defaulter: "Defaulter", entry: Entry, terms: list[Term]) -> Iterato
             continue
         is_own = term.numbers == ("Sing",) and fold(term.word) != fold(entry.lemma)
         lemma = defaulter.guesser.spell(term.word, term.word, entry.pos) if is_own else entry.lemma
+        if term.numbers == ("Sing",) and _has_own_capitals(term.word):
+            lemma = term.word
         for gender in term.genders or [None]:
             nouns[lemma, gender].append(term)
     for lemma, gender in list(nouns):
@@ -172,6 +174,11 @@ def _entries(defaulter: "Defaulter", entry: Entry, terms: list[Term]) -> Iterato
     for (lemma, gender), own in nouns.items():
         words = list(dict.fromkeys(term.word for term in own))
         yield _with_columns(_noun(defaulter, replace(entry, words=words), lemma, gender, own), own)
+
+
+def _has_own_capitals(word: str) -> bool:
+    """As *klinische Prüfung* and *iPad* have, but not a word of a list that is all in capitals."""
+    return not word.isupper() and word[1:] != word[1:].lower()
 
 
 def _pair(defaulter: "Defaulter", entry: Entry, term: Term) -> Iterator[Entry]:

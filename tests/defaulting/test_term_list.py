@@ -105,6 +105,7 @@ def test_nothing_is_left_out_in_silence(saved, caplog, text, notice):
     ("de", "die Häuser\ndas Zwurbels", ["Haus NOUN Neut", "Zwurbels NOUN Neut"]),
     ("de", "Mitarbeiter(in)", ["Mitarbeiter NOUN Masc", "Mitarbeiterin NOUN Fem"]),
     ("de", "Kund*innen", ["Kunde NOUN Masc", "Kundin NOUN Fem"]),
+    ("de", "die klinische Prüfung", ["klinische Prüfung NOUN Fem"]),
     ("de", "sich glorfen", ["glorfen VERB"]),
     ("nl", "het hondje\nde huizen", ["hondje NOUN Neut", "huis NOUN Neut"]),
     ("fr", "le glorfette\nactif, -ive", ["glorfette NOUN Masc", "actif ADJ"]),
