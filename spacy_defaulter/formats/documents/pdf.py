@@ -50,7 +50,8 @@ def paragraphs(content: bytes, path: StrPath, lang: str | None) -> list[str]:
     import pypdfium2 as pdfium
 
     _check_streams(content)
-    pages, scanned = [], 0
+    pages: list[list[_Line]] = []
+    scanned = 0
     try:
         with closing(pdfium.PdfDocument(content)) as document:
             for page in document:
