@@ -1,8 +1,10 @@
 """spaCy's entry point. Every spaCy program imports it, so the real work is imported later."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
 
-from spacy.language import Language
+from spacy.language import Language, create_tokenizer
+from spacy.util import registry
 
 from spacy_defaulter.pipeline import extensions
 
@@ -10,6 +12,18 @@ if TYPE_CHECKING:
     from spacy_defaulter.pipeline.unk_guesser import UnkGuesser
 
 extensions.register()
+
+PLAIN_TOKENIZER = "spacy_defaulter.PlainTokenizer.v1"
+
+
+@registry.tokenizers(PLAIN_TOKENIZER)  # type: ignore[attr-defined]
+def make_plain_tokenizer(
+    keep_words: bool = False, base: Callable[[Language], Any] | None = None
+) -> Callable[[Language], Any]:
+    """`base` makes the tokenizer to wrap, by default the language's own."""
+    from spacy_defaulter.pipeline.tokenizer import wrapped
+
+    return lambda nlp: wrapped((base or create_tokenizer())(nlp), nlp, keep_words)
 
 
 @Language.factory(

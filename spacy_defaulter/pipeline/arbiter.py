@@ -112,14 +112,21 @@ class Arbiter:
         return Opinions(answers, rows)
 
     def _weigh(
-        self, batch: Batch, places: np.ndarray, theirs: Opinions, weights: np.ndarray
+        self,
+        batch: Batch,
+        places: np.ndarray,
+        theirs: Opinions,
+        weights: np.ndarray,
+        most: int | None,
     ) -> Verdicts:
         options = self.guesser.ranker.options(batch.line, batch.in_line[places])
-        return weigh(self.scheme, options, theirs.rows, np.maximum(theirs.answers, 0), weights)
+        return weigh(
+            self.scheme, options, theirs.rows, np.maximum(theirs.answers, 0), weights, most
+        )
 
     def _obey(self, batch: Batch, places: np.ndarray) -> None:
         theirs = self._opinions(batch, places)
-        verdicts = self._weigh(batch, places, theirs, np.full(len(places), self.weight))
+        verdicts = self._weigh(batch, places, theirs, np.full(len(places), self.weight), None)
         rows = theirs.rows * _HEARD
         rows[verdicts.tokens, verdicts.labels] += verdicts.probabilities
         obey(self.guesser, batch, places, rows, self.labels, self.overwrite)
@@ -128,7 +135,8 @@ class Arbiter:
         words = [batch.types[index] for index in batch.type_of[places].tolist()]
         theirs = self._opinions(batch, places)
         weights = np.array([0 if _is_address(word) else self.weight for word in words])
-        best, totals = self._weigh(batch, places, theirs, weights).best(self.tagset.category_of)
+        verdicts = self._weigh(batch, places, theirs, weights, self.guesser.max_categories)
+        best, totals = verdicts.best(self.tagset.category_of)
         order = np.lexsort((-totals, best.tokens))
         choices = map(Choice._make, zip(*(c[order].tolist() for c in (*best, totals)), strict=True))
         tokens = zip(places.tolist(), words, groupby(choices, itemgetter(0)), strict=True)

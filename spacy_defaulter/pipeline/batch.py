@@ -10,13 +10,14 @@ from spacy.tokens import Doc, Token
 
 from spacy_defaulter.core.tagger import REACH
 from spacy_defaulter.core.word_types import IS_EMPTY_LINE, IS_OPENER, IS_SPACE, IS_STOP, WordTypes
+from spacy_defaulter.pipeline.extensions import GUESSED_LENGTH
 from spacy_defaulter.ranking.ranker import Line
 
 #: The annotation that is written, by the names of the setting `sets`.
 SETS = ("pos", "morph", "lemma")
 _LABELS: list[Any] = [POS, MORPH, LEMMA]
 _COLUMNS: list[Any] = [*_LABELS, ORTH, SENT_START, IDX]
-_EXTENSIONS = (("._.", "is_unk"), ("._.", "unk_guesses"))
+_EXTENSIONS = (("._.", "is_unk"), ("._.", "unk_guesses"), ("._.", GUESSED_LENGTH))
 _ODD = np.uint64(0x9E3779B97F4A7C15)
 
 
@@ -83,10 +84,14 @@ class Batch:
 
     def mark_unknown(self, places: np.ndarray, guesses: Iterable[object]) -> None:
         offsets, numbers = self._offsets[places].tolist(), self.doc_of[places].tolist()
-        for offset, number, readings in zip(offsets, numbers, guesses, strict=True):
+        lengths = map(len, self.words(places))
+        for offset, number, length, readings in zip(
+            offsets, numbers, lengths, guesses, strict=True
+        ):
             data: dict[Any, Any] = self.docs[number].user_data
             data["._.", "is_unk", offset, None] = True
             data["._.", "unk_guesses", offset, None] = readings
+            data["._.", GUESSED_LENGTH, offset, None] = length
 
     def write(self, sets: Sequence[str]) -> None:
         columns = [column for column, name in enumerate(SETS) if name in sets]

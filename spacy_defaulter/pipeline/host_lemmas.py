@@ -6,8 +6,8 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
 
-# Lemmatizers know little of new words, so theirs stays only if it is half as likely as the best.
-_RIVAL = 0.5
+# Lemmatizers know little of new words, so theirs stays only if it is nearly a third as likely.
+_RIVAL = 0.3
 
 
 def lemma_stays(guesser: Guesser, word: str, tag: int, ours: str, given: str) -> bool:

@@ -88,15 +88,20 @@ def tag_file(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
     return _tag_text(nlp, path, lang)
 
 
-def _tag_text(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
+def docs_of(nlp: Language, path: Path, lang: str, disable: Iterable[str] = ()) -> Iterator[Doc]:
+    """A document's paragraphs, annotated."""
     nlp.max_length = max(nlp.max_length, 10**8)
-    ids = count(1)
     guessers = (pipe.guesser for _, pipe in nlp.pipeline if isinstance(pipe, UnkGuesser))
     lexicon = next((guesser.lexicon for guesser in guessers), None)
     paragraphs = (
         f"{text.strip()} " for text in read_paragraphs(path, lang, lexicon, _PARAGRAPH_SIZE)
     )
-    for doc in nlp.pipe(paragraphs, batch_size=_BATCH):
+    return iter(nlp.pipe(paragraphs, batch_size=_BATCH, disable=disable))
+
+
+def _tag_text(nlp: Language, path: Path, lang: str) -> Iterator[Sentence]:
+    ids = count(1)
+    for doc in docs_of(nlp, path, lang):
         for sentence in sentences_of(doc):
             forms = [word.form for word in sentence.words]
             start = 0

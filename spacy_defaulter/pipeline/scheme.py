@@ -25,8 +25,9 @@ class Scheme:
         #: For each tag the host's category, or -1 if it has no such category.
         self.category_of = np.full(len(ours.tags), -1)
         self.category_of[tags] = theirs.category_of[self._labels]
-        #: For each label a number for what belongs to the lemma: a noun's gender.
-        self.gender_of = np.unique([inherent(*t) for t in theirs.tags], return_inverse=True)[1]
+        #: For each label a number for what belongs to the lemma: a noun's gender, but not a name's.
+        genders = [inherent(pos, morph) if pos == "NOUN" else "" for pos, morph in theirs.tags]
+        self.gender_of = np.unique(genders, return_inverse=True)[1]
         self._counts = np.bincount(tags, minlength=len(ours.tags))
         self._starts = np.cumsum(self._counts) - self._counts
         self.assumed = lru_cache(maxsize=1024)(self._assumed)
@@ -46,7 +47,7 @@ class Scheme:
             return -1, row
         distances = np.array([_missed(morph, self.theirs.tags[label][1]) for label in own])
         # A tagger that is wrong is mostly wrong in one feature.
-        odds = _DOUBT ** np.minimum(distances - distances.min(), 3)
+        odds = (distances == distances.min()) + _DOUBT**2 * (distances == distances.min() + 1)
         row[own] += (1 - _DOUBT) * odds / odds.sum()
         return self.theirs.index.get((pos, morph), own[odds.argmax()]), row
 

@@ -1,6 +1,5 @@
 """Between a `Doc` and the recogniser: tokens to words, and units to spans."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from itertools import accumulate
 from operator import itemgetter
@@ -10,8 +9,8 @@ from spacy.attrs import IDX, LEMMA, MORPH, ORTH, POS, SENT_START  # type: ignore
 from spacy.tokens import Doc, Span, SpanGroup
 
 from spacy_defaulter.grammar.words import LEAST_CONFIDENCE, Word
-from spacy_defaulter.pipeline.extensions import extension_key
-from spacy_defaulter.pipeline.syntagms_factory import READINGS
+from spacy_defaulter.pipeline.extensions import extension_key, is_guessed
+from spacy_defaulter.pipeline.unit_spans import OFFSETS, READINGS, UnitSpans, spans_with
 from spacy_defaulter.syntagms.classes import CACHE_SIZE, Classes, Reading
 from spacy_defaulter.syntagms.units import Unit
 
@@ -34,7 +33,8 @@ class SentenceReader:
         keys = list(zip(*labels, strict=True))
         extensions: dict[Any, Any] = doc.user_data
         for i, offset in enumerate(offsets if extensions else ()):
-            if guesses := extensions.get(("._.", "unk_guesses", offset, None)):
+            guesses = extensions.get(("._.", "unk_guesses", offset, None))
+            if guesses and is_guessed(extensions, offset, len(doc[i])):
                 kept = [g for g in guesses if g.get("confidence", 1) >= LEAST_CONFIDENCE]
                 keys[i] += tuple(map(_GUESSED, kept))
         known, strings = self._words.get, doc.vocab.strings
@@ -63,19 +63,11 @@ def write_spans(doc: Doc, units: list[Unit], key: str, merge: bool) -> None:
     """The units come best first. Those with the same first and last word share a span."""
     extensions: dict[Any, Any] = doc.user_data
     for old in doc.spans.get(key, ()):
-        extensions.pop(extension_key(READINGS, old.start_char, old.end_char), None)
+        for name in READINGS, OFFSETS:
+            extensions.pop(extension_key(name, old.start_char, old.end_char), None)
     if merge:
         units = _merged(doc, units)
-    grouped: dict[tuple[int, int], list[Unit]] = defaultdict(list)
-    for unit in units:
-        grouped[unit.words[0], unit.words[-1] + 1].append(unit)
-    spans = []
-    for (start, end), readings in sorted(grouped.items()):
-        span = Span(doc, start, end, label=readings[0].pos)
-        place = extension_key(READINGS, span.start_char, span.end_char)
-        extensions[place] = [_reading(unit) for unit in readings]
-        spans.append(span)
-    doc.spans[key] = SpanGroup(doc, name=key, spans=spans)
+    doc.spans[key] = UnitSpans(doc, key, spans_with(doc, map(_reading, units)))
 
 
 def _reading(unit: Unit) -> dict[str, Any]:

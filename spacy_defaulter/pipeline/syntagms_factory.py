@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 from spacy.language import Language
 from spacy.tokens import Span
 
+from spacy_defaulter.pipeline.unit_spans import READINGS, readings_of, set_readings
+
 if TYPE_CHECKING:
     from spacy_defaulter.pipeline.syntagms import Syntagms
 
-READINGS = "syntagm_readings"
-
-Span.set_extension(READINGS, default=[], force=True)
+Span.set_extension(READINGS, getter=readings_of, setter=set_readings, force=True)
 
 
 @Language.factory(

@@ -42,11 +42,22 @@ class Verdicts(NamedTuple):
 
 
 def weigh(
-    scheme: Scheme, options: Options, theirs: np.ndarray, answers: np.ndarray, weights: np.ndarray
+    scheme: Scheme,
+    options: Options,
+    theirs: np.ndarray,
+    answers: np.ndarray,
+    weights: np.ndarray,
+    most: int | None = None,
 ) -> Verdicts:
     """`options` are as the ranker gives them. `theirs` has the host's probabilities, tokens by
-    labels, and `answers` the label that it gave each token."""
+    labels, and `answers` the label that it gave each token. Only so many categories are
+    gone into, at `most`, and the host's."""
     totals = _categories(scheme, options, theirs, answers, weights)
+    if most and most < totals.shape[1]:
+        is_kept = totals >= np.sort(totals)[:, -most, None]
+        is_kept[np.arange(len(answers)), scheme.theirs.category_of[answers]] = True
+        kept = is_kept[options[0], scheme.category_of[options[1]]]
+        options = options[0][kept], options[1][kept], options[2][kept]
     tokens, labels, support, tags = _labels(scheme, options, answers)
     heard, weight = theirs[tokens, labels] + RULED_OUT, weights[tokens]
     category = tokens * totals.shape[1] + scheme.theirs.category_of[labels]

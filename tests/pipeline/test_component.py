@@ -138,6 +138,7 @@ def test_any_unicode(german, text):
 @pytest.mark.parametrize(("config", "cause"), [
     ({"max_categories": 0}, "max_categories"),
     ({"upstream_weight": 1.5}, "upstream_weight"),
+    ({"sets": ["tag"]}, "sets"),
     ({"overwrite": "perhaps"}, "overwrite"),
     ({"lexikon": "x"}, "lexikon"),
 ])  # fmt: skip

@@ -89,7 +89,7 @@ def test_a_pipeline_with_the_plain_tokenizer_is_saved_and_pickled(tmp_path):
     nlp, text = with_plain_tokenizer(spacy.blank("nl")), decomposed("België.")
     assert len(pickle.loads(pickle.dumps(nlp))(text)) == 2
     nlp.to_disk(tmp_path)
-    assert len(with_plain_tokenizer(spacy.load(tmp_path))(text)) == 2
+    assert len(spacy.load(tmp_path)(text)) == 2
 
 
 def test_tag_keeps_the_spelling_but_composes_accents(cli, tmp_path):
