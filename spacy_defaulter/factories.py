@@ -16,7 +16,7 @@ extensions.register()
 PLAIN_TOKENIZER = "spacy_defaulter.PlainTokenizer.v1"
 
 
-@registry.tokenizers(PLAIN_TOKENIZER)  # type: ignore[attr-defined]
+@registry.tokenizers(PLAIN_TOKENIZER)
 def make_plain_tokenizer(
     keep_words: bool = False, base: Callable[[Language], Any] | None = None
 ) -> Callable[[Language], Any]:

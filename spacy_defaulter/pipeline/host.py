@@ -107,9 +107,10 @@ def _tags(label: str) -> list[Tag]:
 
 def _tag_map(rulers: Sequence[AttributeRuler]) -> dict[str, list[Tag]]:
     """The rules that give a category to a fine tag, whatever the word."""
-    found = {}
-    for rule in (rule for ruler in rulers for rule in ruler.patterns):
-        attrs: Any = {str(name).upper(): value for name, value in rule["attrs"].items()}
+    found: dict[str, list[Tag]] = {}
+    rules: list[Any] = [rule for ruler in rulers for rule in ruler.patterns]
+    for rule in rules:
+        attrs = {str(name).upper(): value for name, value in rule["attrs"].items()}
         for pattern in rule["patterns"]:
             match [{str(name).upper(): value for name, value in own.items()} for own in pattern]:
                 case [{"TAG": str() | {"IN": _} as fine, **others}] if not others:

@@ -68,9 +68,9 @@ def _links(ours: Tagset, theirs: Tagset) -> tuple[np.ndarray, ...]:
         far -= far.min(1, keepdims=True)
         tags, labels = np.nonzero(far < _CONFLICT)
         links.append((rows[tags], columns[labels], np.exp(-far[tags, labels])))
-    columns = [np.concatenate(column) for column in zip(*links, strict=True)]
-    order = np.argsort(columns[0], kind="stable")
-    return tuple(column[order] for column in columns)
+    joined = [np.concatenate(part) for part in zip(*links, strict=True)]
+    order = np.argsort(joined[0], kind="stable")
+    return tuple(part[order] for part in joined)
 
 
 def _distances(ours: Sequence[str], theirs: Sequence[str]) -> np.ndarray:
