@@ -12,6 +12,7 @@ import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
 
+import spacy
 import srsly
 
 from spacy_defaulter.defaulting.defaulter import Defaulter
@@ -25,7 +26,7 @@ from spacy_defaulter.lexicon.listing import inherent
 from spacy_defaulter.lexicon.spelling import fold, plain
 from spacy_defaulter.pack import bundled_languages
 from spacy_defaulter.pipeline.evaluation import compare
-from spacy_defaulter.pipeline.running import make_pipeline, tag_words
+from spacy_defaulter.pipeline.running import blank, tag_words
 from spacy_defaulter.ranking.accuracy import MEASURES, is_oov, lemma_is_right
 
 CATEGORIES = ("NOUN", "VERB", "ADJ")
@@ -69,7 +70,7 @@ def score_harvest(defaulter, sentences, dev, arguments, calibration, totals):
     lang, seen = defaulter.guesser.lang, defaulter.guesser.pack.vocabulary.words()
     entries, gold = list(harvest(defaulter, dev)), unknown_words(defaulter, sentences)
     cells = [score_entries(entries, gold, calibration)]
-    models = [*arguments.models.glob(f"{lang}_core_*_[ms][dm]")] if arguments.models else []
+    models = sorted(arguments.models.glob(f"{lang}_core_*_[ms][dm]")) if arguments.models else []
     with tempfile.TemporaryDirectory() as folder:
         lexicon = Path(folder) / "lexicon.jsonl"
         merge(entries, lexicon, min_confidence=arguments.min_confidence)
@@ -78,10 +79,8 @@ def score_harvest(defaulter, sentences, dev, arguments, calibration, totals):
         totals.update(merged=len(merged), right=right)
         cells += [f"{len(merged)} of {len(entries)}", f"{100 * right / len(merged):.1f}"]
         for name, model in zip(("blank", "host"), [None, *map(str, models)], strict=False):
-            before, after = (
-                compare(sentences, tag_words(pipeline(lang, model, own), sentences), seen)
-                for own in (None, lexicon)
-            )
+            nlp = spacy.load(model, exclude=["ner", "parser"]) if model else blank(lang)
+            before, after = (scored(nlp, own, sentences, seen) for own in (None, str(lexicon)))
             for part in ("oov", "all"):
                 old, new = getattr(before, part).right, getattr(after, part).right
                 cells.append(" / ".join(f"{new[m] - old[m]:+}" for m in MEASURES))
@@ -89,10 +88,11 @@ def score_harvest(defaulter, sentences, dev, arguments, calibration, totals):
     return " | ".join(cells)
 
 
-def pipeline(lang, model, lexicon):
-    nlp = make_pipeline(lang, model, lexicon=lexicon)[0]
-    nlp.select_pipes(disable=[name for name in ("ner", "parser") if name in nlp.pipe_names])
-    return nlp
+def scored(nlp, lexicon, sentences, seen):
+    nlp.add_pipe("unk_guesser", config={"lexicon": lexicon})
+    scores = compare(sentences, tag_words(nlp, sentences), seen)
+    nlp.remove_pipe("unk_guesser")
+    return scores
 
 
 def is_sound(entry, gold):
