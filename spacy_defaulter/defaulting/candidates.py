@@ -19,6 +19,8 @@ from spacy_defaulter.ranking.tagset import Belief
 
 # The rest would fill the memory, and other forms of their lemmas could hardly make them first.
 _MOST_CANDIDATES, _LEAST_PROBABILITY = 6, 0.002
+# Nothing weighs a phrase's category and number, so its entry waits for review.
+_PHRASE_PROBABILITY = 0.9
 
 #: A folded lemma and its category.
 Key = tuple[str, str]
@@ -76,6 +78,8 @@ class Proposer:
         found = guesser.ranker.word(word)
         if found.dictated and (said := self._dictated(word, belief, pos)):
             return sorted(said, key=lambda c: -c.probability)
+        if " " in word and pos in (None, "NOUN") and (phrase := self._phrase(word, pos)):
+            return [phrase]
         if pos and not any(CATEGORIES[a.pos] == pos for a in found.analyses):
             with guesser.ranker.lock:
                 found = guesser.morphology.word(word, thorough=True)
@@ -87,6 +91,25 @@ class Proposer:
 
     def is_listed(self, word: str) -> bool:
         return is_listed(self.guesser.lexicon.layers.marks(fold(word)))
+
+    def _phrase(self, text: str, pos: str | None) -> Candidate | None:
+        """A noun of several words is what its head is."""
+        guesser, inflector = self.guesser, self.guesser.inflector
+        shape = inflector.shape(text, "NOUN")
+        if shape is None or not (pos or inflector.is_noun_phrase(text)):
+            return None
+        word, frequency = shape.words[shape.head], guesser.lexicon.frequency
+        head = next((r for r in guesser.guess(word, pos) if r["pos"] == "NOUN"), None)
+        if head is None:
+            return None
+        table, lemma = inflector.paradigm(head["lemma"], "NOUN"), fold(head["lemma"])
+        # Capitals throughout are those of a name, unless an adjective says otherwise.
+        if not pos and text.istitle() and not inflector.phrases.agrees(shape, table):
+            return None
+        # A head that is mostly inflected stays so: "personenbezogene Daten".
+        if lemma != fold(word) and frequency(fold(word)) <= frequency(lemma):
+            text = inflector.phrases.table(shape, table).select("")[0].form
+        return Candidate(text, "NOUN", head["morph"], _PHRASE_PROBABILITY, True)
 
     def _dictated(self, word: str, belief: Belief, pos: str | None) -> list[Candidate]:
         guesser = self.guesser

@@ -32,9 +32,11 @@ def sight(proposer: Proposer, given: Sequence[tuple[str, str | None]]) -> Iterat
     for word, pos in given:
         s = Sighting(word, [], pos, proposer.is_listed(word), setting="list")
         texts = [fold(word) if is_shouted else word]
-        if case_of(texts[0]) == LOWER and pos in capitalised:
+        # A phrase with a capital further on has those that it needs: "klinische Prüfung".
+        is_lower = case_of(texts[0]) == LOWER and (" " not in word or texts[0].islower())
+        if is_lower and pos in capitalised:
             texts = [with_case(texts[0], TITLE)]
-        elif case_of(texts[0]) == LOWER and is_caseless and not pos and "NOUN" in capitalised:
+        elif is_lower and is_caseless and not pos and "NOUN" in capitalised:
             texts.append(with_case(texts[0], TITLE))
             s.setting, s.capitals = "lower", guesser.pack.lists.usage(texts[0]).capitals
         found: dict[Key, Candidate] = {}

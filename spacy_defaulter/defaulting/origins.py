@@ -38,6 +38,11 @@ class Origins:
 
     def of(self, lemma: str, pos: str, words: Sequence[str]) -> Origin:
         """A known word is of level 0. One that only a word list has is so if it has no base."""
+        if pos == "NOUN" and (shape := self.guesser.inflector.shape(lemma, pos)):
+            inflector = self.guesser.inflector
+            reason = Hypothesis(lemma, pos, "", 1, f"[{lemma}]", "related")
+            head, told = inflector.phrases.head_lemma(shape), inflector.paradigm(lemma, pos)
+            return Origin(RELATED, reason, head, stated=told.features)
         key, table = fold(lemma), self.tables[pos]
         listed = self._listed(key, pos)
         own = self._copied(listed, pos)

@@ -127,7 +127,7 @@ class Inflector:
         found += [pos for _, pos in sorted(roots, key=lambda root: root[0] != capital)]
         schemes = self.paradigms.categories
         found += [pos for pos, c in schemes.items() if c.reflexive and c.reflexive.fullmatch(key)]
-        if self._is_noun_phrase(lemma):
+        if self.is_noun_phrase(lemma):
             found.append("NOUN")
         guessed = self.paradigms.guesses(ANY, "capital" if capital else "lower", key)
         found += [pos for pos in (*guessed, *schemes) if schemes[pos].admits(lemma)]
@@ -164,7 +164,7 @@ class Inflector:
         """The head and the modifiers of a noun or a name of several words."""
         return self.shapes(lemma, pos) if self.shapes and " " in lemma and pos in _NOUNS else None
 
-    def _is_noun_phrase(self, lemma: str) -> bool:
+    def is_noun_phrase(self, lemma: str) -> bool:
         """Whether its head as a noun can be one, and its head as a verb is not usually one."""
         shape, verbs = self.shape(lemma, "NOUN"), self.paradigms.category("VERB")
         if shape is None:

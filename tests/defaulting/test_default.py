@@ -167,3 +167,16 @@ def test_no_chance_base_and_no_level_explains_a_word(defaulter, tmp_path):
     text = "\n".join(summary("en", tmp_path / "own.jsonl", tmp_path / "own.jsonl"))
     assert entry.base is None
     assert "1 found in the dictionary" in text
+
+
+@pytest.mark.parametrize(("lang", "text", "lemma", "gender", "plural"), [
+    ("de", "klinischen Prüfungen", "klinische Prüfung", "Fem", "klinische Prüfungen"),
+    ("de", "Recht auf Löschung", "Recht auf Löschung", "Neut", "Rechte auf Löschung"),
+    ("fr", "essais cliniques", "essai clinique", "Masc", "essais cliniques"),
+    ("fr", "base de données", "base de données", "Fem", "bases de données"),
+    ("fr", "personne morale", "personne morale", "Fem", "personnes morales"),
+])  # fmt: skip
+def test_a_term_of_several_words_takes_after_its_head(defaulter, lang, text, lemma, gender, plural):
+    entry = defaulter(lang).default(text)
+    assert (entry.lemma, entry.pos, entry.features) == (lemma, "NOUN", {"Gender": gender})
+    assert plural in dict(entry.forms)
