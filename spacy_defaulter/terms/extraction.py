@@ -152,14 +152,16 @@ def _found(words: Words, spellings: Spellings, is_name: bool) -> Found:
     text = max(counts, key=lambda s: (not s.isupper(), spaces[s.count(" ")], counts[s]))
     tokens, rest, text = spellings.tokens[text], plain(text), ""
     groups = {}
+    # So many capitals in every occurrence are no accident: "Dynamic Host Configuration".
+    is_titled = len(tokens) > 2 and all(map(str.istitle, counts))
     for token in tokens:
         word, lemma = words.texts[token], words.lemma[token]
         space, _, rest = rest.partition(word)
-        if word.isupper() or not is_name:
+        if word.isupper() or not (is_name or is_titled):
             word = words.texts[words.plain[token]]
         if lemma >= 0:
             if (
-                not is_name
+                not (is_name or is_titled)
                 and word.istitle()
                 and words.groups[lemma][0].candidates[0].lemma.islower()
             ):
