@@ -227,6 +227,7 @@ def test_a_second_tab_does_not_overwrite_the_first(tab, new_tab, url, on_disk):
 def test_markup_stays_text(tab, path):
     markup = "<script>window.ran=1</script><img src=x onerror='window.ran=1'>"
     entry = {"lemma": markup, "pos": "NOUN", "examples": [markup], "structure": f"[a+{markup}]"}
+    entry["forms"] = [{"form": f"{markup}s", "morph": "Number=Plur"}]
     path.write_text(json.dumps({**entry, "alternatives": [{"pos": "X"}]}))
     tab.sees("#notice", "changed elsewhere")
     for place in ("main h2", ".row", "td", ".examples", ".tree", ".alternatives"):
