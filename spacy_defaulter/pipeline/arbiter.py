@@ -29,6 +29,8 @@ _CACHED_VERDICTS = 10_000
 # A function word has no paradigm to go by, and treebanks class them each in their own way. So a
 # host that is this sure of such a category, which the pack allows, keeps its whole answer.
 _FUNCTION_WORDS, _SURE = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"), 0.9
+# Nor does the form of a word speak for one of these rather than for a function word.
+_UNINFLECTED = ("ADP", "ADV", "CCONJ", "INTJ", "PART", "SCONJ")
 # To a host an address is a word with a strange ending. A pack that alone is this sure of its
 # category has learned a rule from its treebank.
 _RULE = 0.75
@@ -152,7 +154,8 @@ class Arbiter:
         own = next((choice for choice in ranked if tags[choice.label][0] == pos), None)
         best, answer = ranked[0], theirs.answers[ranked[0].token]
         if own and best.label != answer and self.weight:
-            if pos in _FUNCTION_WORDS and own.tag >= 0 and self._is_sure(theirs, own):
+            is_allowed = own.tag >= 0 or tags[best.label][0] in _UNINFLECTED
+            if pos in _FUNCTION_WORDS and is_allowed and self._is_sure(theirs, own):
                 best = own._replace(label=answer) if batch.morph[place] else own
             elif best is not own and self._stays(batch, place, own, best):
                 best = own
