@@ -18,6 +18,8 @@ _PER_OCCURRENCE = 1e7
 # Below this share of its category's best, an analysis's log odds count several times more. The
 # network trusts them by about a fifth, so this makes them count nearly in full.
 _FAR_FETCHED, _DOUBT = 0.05, 3.5
+# Beside a listed lemma, an invented one is doubted so much more: its paradigm may have a gap.
+_INVENTED = 4.0
 _BLOCK_BITS = 3
 
 
@@ -95,10 +97,12 @@ def _doubt(word: WordType, analysis: Analysis) -> float:
     front for the sake of a tag that its category's likeliest lemma nearly has too."""
     if word.count or analysis.probability >= _FAR_FETCHED:
         return 0.0
-    best: float = 0.0
+    best = analysis
     for other in word.analyses:
-        best = max(best, other.probability) if other.pos == analysis.pos else best
-    return _DOUBT * log(min(analysis.probability / (_FAR_FETCHED * best), 1.0))
+        if other.pos == analysis.pos and other.probability > best.probability:
+            best = other
+    doubt = _DOUBT * (_INVENTED if best.is_of_listed() and not analysis.is_of_listed() else 1)
+    return doubt * log(min(analysis.probability / (_FAR_FETCHED * best.probability), 1.0))
 
 
 def analysis_with(word: WordType, tag: int) -> Analysis | None:

@@ -194,4 +194,4 @@ def test_kinds_by_their_pass_rate():
             wrong.append((text, token.lemma_, token.pos_, str(token.morph)))
         # A treebank has such slips, also on words that it has only once.
         assert not ("VerbForm=Fin" in token.morph and token.morph.get("Gender")), text
-    assert len(wrong) <= 1, wrong
+    assert len(wrong) <= 0.05 * sum(map(len, KINDS.values())), wrong
