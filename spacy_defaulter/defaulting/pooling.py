@@ -46,9 +46,9 @@ def pool(sightings: Sequence[Sighting], bias: Mapping[str, float] = {}) -> list[
         if others or s.is_listed or key[0] == fold(s.word):
             continue
         rivals = (c for c in s.candidates[1:] if c.fits and c.key in groups)
-        if (c := next(rivals, None)) and c.probability >= _NEARLY * first.probability:
-            s.candidates.sort(key=lambda other: other is not c)
-            groups[c.key] += groups.pop(key)
+        if (rival := next(rivals, None)) and rival.probability >= _NEARLY * first.probability:
+            s.candidates.sort(key=lambda other: other is not rival)
+            groups[rival.key] += groups.pop(key)
     return list(groups.values())
 
 
