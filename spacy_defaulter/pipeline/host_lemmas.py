@@ -6,8 +6,9 @@ from spacy_defaulter.guesser import Guesser
 from spacy_defaulter.lexicon.lemmas import dictionary_lemma
 from spacy_defaulter.lexicon.spelling import fold
 
-# Lemmatizers know little of new words, so theirs stays only if it is nearly a third as likely.
-_RIVAL = 0.3
+# Lemmatizers know little of new words, so theirs stays only if it has this share of the best
+# one's odds: a word that exists or stands unchanged, and one that they have made up.
+_RIVAL, _INVENTED = 0.3, 0.6
 
 
 def lemma_stays(guesser: Guesser, word: str, tag: int, ours: str, given: str) -> bool:
@@ -27,4 +28,5 @@ def lemma_stays(guesser: Guesser, word: str, tag: int, ours: str, given: str) ->
         if not best.is_of_listed() and guesser.lexicon.lemmas(theirs):
             return True
     lemmas = guesser.ranker.lemmas(word, pos, morph) if is_possible else {}
-    return lemmas.get(theirs, 0) >= _RIVAL * lemmas.get(best.lemma, 1)
+    least = _RIVAL if theirs == found.key or guesser.lexicon.lemmas(theirs) else _INVENTED
+    return lemmas.get(theirs, 0) >= least * lemmas.get(best.lemma, 1)
