@@ -28,6 +28,7 @@ class Scheme:
         #: For each label a number for what belongs to the lemma: a noun's gender, but not a name's.
         genders = [inherent(pos, morph) if pos == "NOUN" else "" for pos, morph in theirs.tags]
         self.gender_of = np.unique(genders, return_inverse=True)[1]
+        self.has_case = np.array(["Case" in parse_morph(morph) for _, morph in theirs.tags])
         self._counts = np.bincount(tags, minlength=len(ours.tags))
         self._starts = np.cumsum(self._counts) - self._counts
         self.assumed = lru_cache(maxsize=1024)(self._assumed)

@@ -2,8 +2,8 @@
 impossible or far less likely.
 
 Both sides' probabilities are multiplied, each to the power of its weight: first those of the
-categories, then those of a noun's genders, and then those of the cells. The numbers were chosen on
-text that was held out of the training treebanks, after released hosts and small ones.
+categories, then those of a noun's genders, and then those of the cells. docs/results/tagging.md says
+how the numbers were chosen.
 """
 
 from typing import NamedTuple
@@ -13,14 +13,14 @@ import numpy as np
 from spacy_defaulter.pipeline.scheme import Scheme
 
 # The host's own category and cell start so far ahead, in nats for each unit of its weight.
-_HEAD_START, _CELL_START = 3.0, 1.0
+_HEAD_START, _CELL_START = 2.0, 1.0
 # What a category has that the form does not allow.
 _IMPOSSIBLE = 1e-4
 #: What is left to a label that a host rules out. Hosts are too sure of words that they never saw.
 RULED_OUT = 1e-3
 # Among a lemma's cells the odds of the host's weight count so many times more: those depend on
-# context, of which it sees more.
-_CELLS = 2.5
+# context, of which it sees more. That matters most for a word that has a case.
+_CELLS, _CASED_CELLS = 1.2, 3.0
 
 Options = tuple[np.ndarray, np.ndarray, np.ndarray]
 
@@ -62,7 +62,8 @@ def weigh(
     heard, weight = theirs[tokens, labels] + RULED_OUT, weights[tokens]
     category = tokens * totals.shape[1] + scheme.theirs.category_of[labels]
     gender = category * (scheme.gender_of.max() + 1) + scheme.gender_of[labels]
-    context = _CELLS * weight / (_CELLS * weight + 1 - weight)
+    factor = np.where(scheme.has_case[answers[tokens]], _CASED_CELLS, _CELLS)
+    context = factor * weight / (factor * weight + 1 - weight)
     cells = support ** (1 - context) * heard**context
     cells *= np.exp(context * _CELL_START * (labels == answers[tokens]))
     odds = _sums(gender, support) ** (1 - weight) * _sums(gender, heard) ** weight
