@@ -32,6 +32,8 @@ import spacy_defaulter
 LONG_TEXT = "/usr/share/debian-reference/debian-reference.{lang}.txt.gz"
 # The size of spaCy's model, and so its speed, is fixed before the first step.
 PEER_STEPS = 20
+# Paragraphs in a document. spaCy takes milliseconds to pass each document between processes.
+PAGE = 50
 PARTS = ("passes", "saving", "entries", "host", "syntagms", "harvest", "processes", "memory")
 
 
@@ -74,12 +76,12 @@ def after_host(host, paragraphs, with_guesser):
     return [time.process_time() - start]
 
 
-def in_processes(lang, paragraphs, count):
+def in_processes(lang, pages, count):
     """Seconds on the clock, with the tokenizer."""
     nlp = load_ours(lang)
-    nlp(paragraphs[0])
+    nlp(pages[0])
     start = time.perf_counter()
-    for _ in nlp.pipe(paragraphs, n_process=count):
+    for _ in nlp.pipe(pages, n_process=count, batch_size=20):
         pass
     return [time.perf_counter() - start]
 
@@ -188,7 +190,9 @@ class Run:
     def processes(self):
         files = sorted((self.given.data / "text" / self.lang).glob("*.txt"))
         lines = [line for file in files for line in file.read_text("utf-8").split("\n") if line]
-        jobs = ((in_processes, self.lang, lines + self.paragraphs(), count) for count in (2, 1))
+        lines += self.paragraphs()
+        pages = ["\n\n".join(lines[at : at + PAGE]) for at in range(0, len(lines), PAGE)]
+        jobs = ((in_processes, self.lang, pages, count) for count in (2, 1))
         self.say("two processes and one, s", *(row[0] for row in self.rounds(*jobs)), ".1f")
 
     def memory(self):

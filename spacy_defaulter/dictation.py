@@ -157,7 +157,10 @@ class Dictation:
             if rivals := entry.rival_genders():
                 _share_out(own, {gender_bits(f"Gender={g}"): p for g, p in rivals.items()}, genders)
             elif genders:
-                own = [a for a in own if not a.genders or a.genders & genders]
+                own = [a for a in own if a.genders & genders] or [a for a in own if not a.genders]
+                for a in (a for a in own if a.genders):
+                    # A tag that leaves the gender unsaid would lose it.
+                    a.cells = self._claim(entry.pos, a.cells.morphs, True).cells or a.cells
             if not own and not word.count:
                 word.dictated = word.dictated._replace(guesses=())
                 return False

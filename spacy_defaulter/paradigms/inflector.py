@@ -203,7 +203,7 @@ class Inflector:
         seen: Sequence[Form] = (),
     ) -> FormTable:
         category = self.paradigms.category(pos)
-        if category is None or not category.cells or is_code(lemma):
+        if category is None or not category.cells or (is_code(lemma) and not (like or roots)):
             return self._list_of_forms(lemma, pos, features, forms or seen)
         if shape := self.shape(lemma, pos):
             # What was merely seen may have been misread, and a phrase has no other paradigm to try.
