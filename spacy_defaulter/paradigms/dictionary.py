@@ -77,10 +77,12 @@ class Dictionary:
 
     @cached_property
     def layer(self) -> Layer:
-        """The lemmas, as bases and heads of other words."""
+        """The lemmas, as bases and heads of other words. A guess of the defaulter's that nobody has
+        touched is left out: it would count as evidence for itself."""
         rows = (
             Listing(e.lemma, e.lemma, e.pos, inherent(e.pos, e.morph) if e.features else "", USER)
             for e in self.entries
+            if e.status != "proposed" or e.level is None or e.force or e.typed
         )
         return WordLists.build(rows).layer
 
