@@ -169,9 +169,15 @@ class Dictation:
                 analysis.spelled = lemma
         categories = {analysis.pos for analysis in agreeing}
         # The training text's own readings are no guesses.
-        word.analyses = [
-            a for a in word.analyses if a in agreeing or a.pos not in categories or a.count
-        ]
+        kept = [a for a in word.analyses if a in agreeing or a.pos not in categories or a.count]
+        # To narrow a category down must not make it less likely.
+        for pos in categories:
+            before, after = (
+                sum(a.probability for a in some if a.pos == pos) for some in (word.analyses, kept)
+            )
+            for analysis in (a for a in kept if a.pos == pos):
+                analysis.probability *= before / after
+        word.analyses = kept
         return True
 
     def hypotheses(self, word: WordType) -> list[Hypothesis]:
