@@ -81,15 +81,17 @@ class Model:
     """A paradigm. Its `conditions` say which lemmas have the shape for it."""
 
     number: int
+    pos: int
     name: str
     fixed: int
     size: int
     conditions: list[Rewrite]
 
     def __init__(
-        self, number: int, name: str, fixed: int, size: int, conditions: list[Rewrite]
+        self, number: int, pos: int, name: str, fixed: int, size: int, conditions: list[Rewrite]
     ) -> None:
         self.number = number
+        self.pos = pos
         self.name = name
         self.fixed = fixed
         self.size = size
@@ -272,20 +274,22 @@ class Chooser:
         self.seeds[0] = guess_cue(scheme.pos, fixed, syllables)
         for size in range(1, letters + 1):
             self.seeds[size] = mix(self.seeds[size - 1], ord(key[len(key) - size]))
-        best = self._guess(self.seeds[letters], key)
+        best = self._guess(self.seeds[letters], key, scheme.pos)
         while best < 0 and letters:
             letters -= 1
-            best = self._guess(self.seeds[letters], key)
-        best = self._guess(guess_cue(scheme.pos, fixed, -1), key) if best < 0 else best
+            best = self._guess(self.seeds[letters], key, scheme.pos)
+        best = self._guess(guess_cue(scheme.pos, fixed, -1), key, scheme.pos) if best < 0 else best
         if best < 0:
             return self._of_ending(key, scheme, 0) if fixed else None
         return Pick(self.models[best], GUESSED, letters, affixes >> 8, affixes & 255 != 0)
 
-    def _guess(self, seed: int, key: str) -> int:
+    def _guess(self, seed: int, key: str, pos: int) -> int:
         place = self.guesses.place(seed)
-        if place < 0 or not _fits(self.models[self.guessed[place]], key):
+        if place < 0:
             return -1
-        return self.guessed[place]
+        # Among millions of words, an ending has the hash of one of another category.
+        model: Model = self.models[self.guessed[place]]
+        return model.number if model.pos == pos and _fits(model, key) else -1
 
 
 def _fits(model: Model, key: str) -> bool:

@@ -55,8 +55,8 @@ class Index:
         ]
         self.categories = [row[0] for row in names["models"]]
         self.models = [
-            Model(number, name, fixed, size, [self.rules[rule].rewrite for rule in conditions])
-            for number, (_, name, fixed, size, conditions) in enumerate(names["models"])
+            Model(n, CATEGORIES.index(pos), name, fixed, size, [self.rules[r].rewrite for r in own])
+            for n, (pos, name, fixed, size, own) in enumerate(names["models"])
         ]
         self.served = [Served(*row) for row in names["served"]]
         self._starts, self._members = numbers["starts"].data, numbers["members"]

@@ -2,8 +2,8 @@
 impossible or far less likely.
 
 Both sides' probabilities are multiplied, each to the power of its weight: first those of the
-categories, then those of a noun's genders, and then those of the cells. docs/results/tagging.md says
-how the numbers were chosen.
+categories, then those of a noun's genders, and then those of the cells. How the numbers were
+chosen is in docs/results/tagging.md.
 """
 
 from typing import NamedTuple
